@@ -1,0 +1,14 @@
+package org.quadrat.api;
+
+/** The request was sound, but the model, a plug-in or the machine failed. The message is a sentence for the user. */
+public final class RunFailedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public RunFailedException(String message) {
+        super(message);
+    }
+
+    public RunFailedException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,115 @@
+package org.quadrat.api;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The pieces that messages are made of, so that plug-ins and the core speak alike, in any locale. */
+public final class Wording {
+    private static final int LISTED = 30;
+    private static final int QUOTED = 80;
+
+    private Wording() {}
+
+    /** A number that reads back exactly, with no ".0" on a whole one. */
+    public static String number(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "inf" : "-inf";
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
+    /** A number to so many significant digits. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return number(value);
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) < 1e15 && Math.abs(value) >= 1e-4
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** A count with its noun: "1 run", "2 runs". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The user's text in quotes, cut short if it is long. */
+    public static String quote(String text) {
+        return '"' + (text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text) + '"';
+    }
+
+    /** Items with commas between them, cut short if they are many. */
+    public static String list(Collection<String> items) {
+        String shown = items.stream().limit(LISTED).collect(Collectors.joining(", "));
+        return items.size() > LISTED ? shown + " and " + (items.size() - LISTED) + " more" : shown;
+    }
+
+    /** The complaint about a name that is not among those known, with the nearest one, or else all of them. */
+    public static String unknown(String kind, String name, Collection<String> known) {
+        String complaint = "unknown " + kind + " " + quote(name);
+        String choices = known.isEmpty() ? "there are none" : "the choices are " + list(known);
+        return complaint + "; "
+                + nearest(name, known)
+                        .map(near -> "did you mean " + quote(near) + "?")
+                        .orElse(choices);
+    }
+
+    private static Optional<String> nearest(String name, Collection<String> known) {
+        String typed = name.toLowerCase(Locale.ROOT);
+        String best = null;
+        int least = Math.min(typed.length() - 1, 1 + typed.length() / 4) + 1;
+        for (String candidate : known) {
+            if (typed.length() <= QUOTED && Math.abs(candidate.length() - typed.length()) < least) {
+                int distance = distance(typed, candidate.toLowerCase(Locale.ROOT));
+                if (distance < least) {
+                    least = distance;
+                    best = candidate;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Edits between two words, where swapping neighbours counts as one (Damerau 1964). */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+
+    /** Why a file could not be read or written, without its name, which is all that some exceptions say. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : reason;
+    }
+}

@@ -1,0 +1,32 @@
+package org.quadrat.api.distribution;
+
+/** The law of one number X, continuous or discrete. Immutable. */
+public interface Distribution {
+    /** The least x with P(X &le; x) &ge; p, for p strictly between 0 and 1. */
+    double quantile(double p);
+
+    /** P(X &le; x), for any finite x. */
+    double cdf(double x);
+
+    /** Replaces each of the first {@code count} probabilities with its quantile. Override it only for speed. */
+    default void quantiles(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = quantile(values[i]);
+        }
+    }
+
+    /** P(X &gt; x). Override it and {@link #upperQuantile} to allow truncation far into the upper tail. */
+    default double survival(double x) {
+        return 1 - cdf(x);
+    }
+
+    /** The least x with P(X &gt; x) &le; q, for q strictly between 0 and 1. */
+    default double upperQuantile(double q) {
+        return quantile(Math.min(1 - q, Math.nextDown(1.0)));
+    }
+
+    /** Whether the variance is finite between these bounds, which may be infinite. If not, results carry a warning. */
+    default boolean hasVarianceWithin(double lower, double upper) {
+        return true;
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * The laws of the inputs. A coordinate becomes an input through a quantile function, which keeps its order, so every
+ * sampler works with every distribution.
+ */
+@Export
+@NullMarked
+package org.quadrat.api.distribution;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;

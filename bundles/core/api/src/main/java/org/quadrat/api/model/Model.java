@@ -1,0 +1,42 @@
+package org.quadrat.api.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A function from inputs to outputs. Several threads call it at once, each with a batch of its own. */
+public interface Model {
+    /**
+     * The inputs that it reads, in the order of {@link Batch#input}. A study that has inputs must have all these names,
+     * and its distributions count; otherwise the ones here do.
+     */
+    List<Input> inputs();
+
+    /** The outputs' names, in the order of {@link Batch#output}. A single output is called {@code y}. */
+    default List<String> outputs() {
+        return List.of("y");
+    }
+
+    /**
+     * Computes every output of every row, and leaves the inputs as they are. A row's outputs depend on that row alone.
+     * A run has failed if one of them is NaN, infinite or not set; an exception ends the whole study.
+     */
+    void evaluate(Batch batch);
+
+    /** Whether an output can only be 0 or 1. Then its mean has an interval even if all runs gave the same. */
+    default boolean isEvent(String output) {
+        return false;
+    }
+
+    /** Whether a run takes milliseconds or more. Then threads take runs one at a time, and none waits for another. */
+    default boolean isSlow() {
+        return false;
+    }
+
+    /**
+     * A model from a function of one point, which gives one value for each output. If the function throws, that run has
+     * failed.
+     */
+    static Model of(List<Input> inputs, List<String> outputs, UnaryOperator<double[]> function) {
+        return new PointModel(List.copyOf(inputs), List.copyOf(outputs), function);
+    }
+}

@@ -1,0 +1,36 @@
+package org.quadrat.api.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.Wording;
+
+/** Calls a function once for each row. */
+record PointModel(List<Input> inputs, List<String> outputs, UnaryOperator<double[]> function) implements Model {
+    @Override
+    public void evaluate(Batch batch) {
+        double[] point = new double[inputs.size()];
+        for (int row = 0; row < batch.rows(); row++) {
+            CancelledException.check();
+            for (int j = 0; j < point.length; j++) {
+                point[j] = batch.input(j)[row];
+            }
+            double[] values;
+            try {
+                values = function.apply(point);
+            } catch (RuntimeException e) {
+                CancelledException.check();
+                batch.fail(row, "the model threw " + e);
+                continue;
+            }
+            if (values.length != outputs.size()) {
+                throw new RunFailedException("the model gave " + Wording.count(values.length, "value") + " for "
+                        + Wording.count(outputs.size(), "output"));
+            }
+            for (int k = 0; k < values.length; k++) {
+                batch.output(k)[row] = values[k];
+            }
+        }
+    }
+}

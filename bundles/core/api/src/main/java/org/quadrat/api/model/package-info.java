@@ -1,0 +1,7 @@
+/** The function under study: inputs in, outputs out, a batch of runs at a time. */
+@Export
+@NullMarked
+package org.quadrat.api.model;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;

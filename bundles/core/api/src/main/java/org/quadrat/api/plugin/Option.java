@@ -1,0 +1,150 @@
+package org.quadrat.api.plugin;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One typed option of a plug-in. Declare it as a constant, list it in {@link Plugin#options()}, and read it with
+ * {@link Options#get}. Immutable.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    /** What the user has to write. */
+    public enum Kind {
+        FLAG,
+        WHOLE,
+        WHOLES,
+        NUMBER,
+        NUMBERS,
+        TEXT,
+        PATH,
+        SPEC
+    }
+
+    private final String name;
+    private final String summary;
+    private final Kind kind;
+    private final Function<Spec, T> reader;
+    private final @Nullable String fallback;
+
+    private Option(String name, String summary, Kind kind, Function<Spec, T> reader, @Nullable String fallback) {
+        this.name = name;
+        this.summary = summary;
+        this.kind = kind;
+        this.reader = reader;
+        this.fallback = fallback;
+    }
+
+    private static <T> Option<T> of(String name, String summary, Kind kind, Function<Spec, T> reader) {
+        return new Option<>(name, summary, kind, reader, null);
+    }
+
+    /** {@code true} or {@code false}; false unless given. */
+    public static Option<Boolean> flag(String name, String summary) {
+        return of(name, summary, Kind.FLAG, spec -> OptionText.flag(name, OptionText.single(spec, name)))
+                .orElse("false");
+    }
+
+    /** A whole number from {@code min} to {@code max}; {@code 1e6} is one. */
+    public static Option<Long> whole(String name, String summary, long min, long max) {
+        return of(name, summary, Kind.WHOLE, spec -> OptionText.whole(name, OptionText.single(spec, name), min, max));
+    }
+
+    /** One or more whole numbers, each from {@code min} to {@code max}. */
+    public static Option<List<Long>> wholes(String name, String summary, long min, long max) {
+        return of(
+                name,
+                summary,
+                Kind.WHOLES,
+                spec -> OptionText.several(spec, name).stream()
+                        .map(text -> OptionText.whole(name, text, min, max))
+                        .toList());
+    }
+
+    /** A finite number. */
+    public static Option<Double> number(String name, String summary) {
+        return of(name, summary, Kind.NUMBER, spec -> OptionText.number(name, OptionText.single(spec, name)));
+    }
+
+    /** A finite number above 0. */
+    public static Option<Double> positive(String name, String summary) {
+        return number(name, summary).must("be positive", value -> value > 0);
+    }
+
+    /** One or more finite numbers. */
+    public static Option<List<Double>> numbers(String name, String summary) {
+        return of(
+                name,
+                summary,
+                Kind.NUMBERS,
+                spec -> OptionText.several(spec, name).stream()
+                        .map(text -> OptionText.number(name, text))
+                        .toList());
+    }
+
+    /** Any text. */
+    public static Option<String> text(String name, String summary) {
+        return of(name, summary, Kind.TEXT, spec -> OptionText.single(spec, name));
+    }
+
+    /** A file or folder, relative to the file that names it. */
+    public static Option<Path> path(String name, String summary) {
+        return of(name, summary, Kind.PATH, spec -> OptionText.path(spec, name));
+    }
+
+    /** Another plug-in, whose own options take a dot: {@code base=lhs:base.centered=true}. */
+    public static Option<Spec> spec(String name, String summary) {
+        return of(name, summary, Kind.SPEC, spec -> OptionText.nested(spec, name));
+    }
+
+    /** This option with a default, written as a user would write it. */
+    public Option<T> orElse(String text) {
+        return new Option<>(name, summary, kind, reader, text);
+    }
+
+    /** This option with a further rule, which completes the sentence "NAME must ...". */
+    public Option<T> must(String rule, Predicate<? super T> holds) {
+        Function<Spec, T> checked = spec -> {
+            T value = reader.apply(spec);
+            if (!holds.test(value)) {
+                throw OptionText.broken(name, rule, String.join(", ", OptionText.texts(spec, name)));
+            }
+            return value;
+        };
+        return new Option<>(name, summary, kind, checked, fallback);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The default as a user would write it, if there is one. */
+    public Optional<String> fallback() {
+        return Optional.ofNullable(fallback);
+    }
+
+    /**
+     * This option's value in {@code spec}, or its default.
+     *
+     * @throws InvalidInputException if the value breaks a rule
+     */
+    public Optional<T> read(Spec spec) {
+        if (spec.values().containsKey(name)) {
+            return Optional.of(reader.apply(spec));
+        }
+        return fallback().map(text -> reader.apply(spec.with(name, text)));
+    }
+}

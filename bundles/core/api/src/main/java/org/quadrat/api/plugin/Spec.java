@@ -1,0 +1,85 @@
+package org.quadrat.api.plugin;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.quadrat.api.Origin;
+import org.quadrat.api.Wording;
+
+/**
+ * A plug-in's name with options, as the user gave them: {@code lhs:centered=true}. Nothing is checked until
+ * {@link Options#of} meets the plug-in.
+ *
+ * @param values each option's text, in the order given; several texts for a list
+ */
+public record Spec(String name, Map<String, List<String>> values, Origin origin) {
+    private static final Pattern BEFORE_KEY = Pattern.compile(":(?=[A-Za-z][A-Za-z0-9_.-]*=)");
+
+    public Spec {
+        Map<String, List<String>> copy = new LinkedHashMap<>();
+        values.forEach((key, texts) -> copy.put(key, List.copyOf(texts)));
+        values = Collections.unmodifiableMap(copy);
+    }
+
+    /**
+     * Reads {@code name} or {@code name:key=value:key=value}. The text splits only where a colon is followed by
+     * {@code key=}, so URLs and Windows paths survive.
+     *
+     * @throws InvalidInputException if the name is missing or malformed, or a key is repeated
+     */
+    public static Spec parse(String text) {
+        return parse(text, Origin.NONE);
+    }
+
+    /** Like {@link #parse(String)}, for text that stands at {@code origin}. */
+    public static Spec parse(String text, Origin origin) {
+        String[] parts = BEFORE_KEY.split(text.strip(), -1);
+        if (parts[0].isEmpty() || parts[0].contains(":") || parts[0].contains("=")) {
+            throw origin.error(Wording.quote(text) + " is not of the form name or name:key=value:key=value");
+        }
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        for (int i = 1; i < parts.length; i++) {
+            int equals = parts[i].indexOf('=');
+            String key = parts[i].substring(0, equals);
+            if (values.put(key, List.of(parts[i].substring(equals + 1))) != null) {
+                throw origin.error(Wording.quote(text) + " gives " + key + " twice; keep one");
+            }
+        }
+        return new Spec(parts[0], values, origin);
+    }
+
+    /** This spec with one option set. */
+    public Spec with(String key, List<String> texts) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(values);
+        changed.put(key, texts);
+        return new Spec(name, changed, origin);
+    }
+
+    /** This spec with one option set. */
+    public Spec with(String key, String text) {
+        return with(key, List.of(text));
+    }
+
+    /** This spec with one option set to a number, or to a list of them. No digit is lost. */
+    public Spec with(String key, double... numbers) {
+        return with(key, Arrays.stream(numbers).mapToObj(Wording::number).toList());
+    }
+
+    /** This spec without one option. */
+    public Spec without(String key) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(values);
+        changed.remove(key);
+        return new Spec(name, changed, origin);
+    }
+
+    /** The form that users type. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(name);
+        values.forEach((key, texts) -> text.append(':').append(key).append('=').append(String.join(",", texts)));
+        return text.toString();
+    }
+}

@@ -1,0 +1,28 @@
+package org.quadrat.api.report;
+
+import java.util.List;
+
+/** Rows under named columns. They may be more than memory holds, so they come in blocks, made on demand. */
+public non-sealed interface Table extends Value {
+    /** A heading; empty if it needs none. */
+    String title();
+
+    List<String> columns();
+
+    /** How many blocks there are. */
+    long blocks();
+
+    /** One block of rows, counted from 0, as columns of equal length. Several threads may ask at once. */
+    List<Column> block(long index);
+
+    /** How many threads the user allows for making and formatting blocks. */
+    default int threads() {
+        return 1;
+    }
+
+    /** A small table, given row by row. */
+    static Table of(String title, List<String> columns, List<List<Value.Cell>> rows) {
+        return new SmallTable(
+                title, List.copyOf(columns), rows.stream().map(List::copyOf).toList());
+    }
+}

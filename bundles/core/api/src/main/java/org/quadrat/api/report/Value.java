@@ -1,0 +1,75 @@
+package org.quadrat.api.report;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A piece of a result: a single cell, a list, named fields or a table. */
+public sealed interface Value permits Value.Cell, Value.Items, Value.Fields, Table {
+    /** A figure that is not known. The report's notes say why. */
+    Cell UNKNOWN = new Unknown();
+
+    static Cell of(String text) {
+        return new Text(text);
+    }
+
+    static Cell of(long number) {
+        return new Whole(number);
+    }
+
+    static Cell of(boolean flag) {
+        return new Flag(flag);
+    }
+
+    /** A number that is to be shown in full; unknown unless it is finite. */
+    static Cell of(double number) {
+        return of(number, 0);
+    }
+
+    /** A number whose digits matter down to about {@code error}; unknown unless it is finite. */
+    static Cell of(double number, double error) {
+        return Double.isFinite(number) ? new Real(number, Double.isFinite(error) ? Math.abs(error) : 0) : UNKNOWN;
+    }
+
+    /** What fits into one cell of a table. */
+    sealed interface Cell extends Value permits Text, Whole, Real, Flag, Unknown {}
+
+    /** Text, which may be the user's own. */
+    record Text(String text) implements Cell {}
+
+    record Whole(long number) implements Cell {}
+
+    /**
+     * A finite number.
+     *
+     * @param error a format for people rounds to this figure's second digit; 0 to keep all digits
+     */
+    record Real(double number, double error) implements Cell {}
+
+    record Flag(boolean flag) implements Cell {}
+
+    record Unknown() implements Cell {}
+
+    record Items(List<Value> items) implements Value {
+        public Items {
+            items = List.copyOf(items);
+        }
+    }
+
+    /** Named values, in order. */
+    record Fields(Map<String, Value> fields) implements Value {
+        public static final Fields NONE = new Fields(Map.of());
+
+        public Fields {
+            fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+        }
+
+        /** These fields and one more. */
+        public Fields with(String name, Value value) {
+            Map<String, Value> more = new LinkedHashMap<>(fields);
+            more.put(name, value);
+            return new Fields(more);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Results as plain data. Every command makes a {@link org.quadrat.api.report.Report}, so any reporter renders any
+ * command.
+ */
+@Export
+@NullMarked
+package org.quadrat.api.report;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;

@@ -1,0 +1,32 @@
+package org.quadrat.api.sampler;
+
+import java.util.List;
+
+/** A promise that a design keeps in every replicate. */
+public sealed interface Guarantee {
+    /** The weighted mean of any function over a replicate has that function's integral as its expectation. */
+    Guarantee UNBIASED = Simple.UNBIASED;
+
+    /** The points are independent and uniform, so that a single replicate has an error bar. */
+    Guarantee INDEPENDENT = Simple.INDEPENDENT;
+
+    /** Each coordinate falls once into each of n equal intervals. */
+    Guarantee LATIN = Simple.LATIN;
+
+    /** The guarantees that have no parameters. */
+    enum Simple implements Guarantee {
+        UNBIASED,
+        INDEPENDENT,
+        LATIN
+    }
+
+    /**
+     * With coordinate j cut into {@code levels.get(j)} equal intervals, any {@code strength} coordinates together fall
+     * equally often into each of their cells.
+     */
+    record Strata(int strength, List<Long> levels) implements Guarantee {
+        public Strata {
+            levels = List.copyOf(levels);
+        }
+    }
+}

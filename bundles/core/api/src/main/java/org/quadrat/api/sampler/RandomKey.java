@@ -1,0 +1,62 @@
+package org.quadrat.api.sampler;
+
+/**
+ * Random numbers by position. A key names an endless stream, any element of which costs the same to reach, and has
+ * children that name unrelated streams: a replicate's key has a child per column, say, whose stream has an element per
+ * row.
+ *
+ * <p>A stream is that of SplitMix64 (Steele, Lea and Flood 2014) with {@code state} as its seed. What the methods here
+ * return is part of what a seed promises, and never changes.
+ */
+public record RandomKey(long state) {
+    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+    private static final long ROOT_OF_TWO = 0x6a09e667f3bcc909L;
+
+    /** The key of a user's seed. Neighbouring seeds give unrelated keys. */
+    public static RandomKey of(long seed) {
+        return new RandomKey(mix(seed + ROOT_OF_TWO));
+    }
+
+    /** The key of a numbered part. */
+    public RandomKey child(long index) {
+        return new RandomKey(mix(bits(index) + ROOT_OF_TWO));
+    }
+
+    /** The key of a named part. */
+    public RandomKey child(String name) {
+        RandomKey key = child(-1);
+        for (int i = 0; i < name.length(); i++) {
+            key = key.child(name.charAt(i));
+        }
+        return key;
+    }
+
+    /** 64 random bits. */
+    public long bits(long position) {
+        return mix(state + (position + 1) * GOLDEN_RATIO);
+    }
+
+    /** The bits at {@code position} as a number strictly between 0 and 1: an odd multiple of 2<sup>-53</sup>. */
+    public double uniform(long position) {
+        return ((bits(position) >>> 11) | 1) * 0x1p-53;
+    }
+
+    /** The bits at {@code position} as a whole number from 0 to {@code bound - 1}, each exactly as likely. */
+    public long below(long position, long bound) {
+        if (bound < 1) {
+            throw new IllegalArgumentException("bound must be positive, but is " + bound);
+        }
+        long draw = bits(position) >>> 1;
+        // A draw in the last, incomplete round of the bound would favour small results.
+        for (long attempt = 0; draw - draw % bound + (bound - 1) < 0; attempt++) {
+            draw = child(position).bits(attempt) >>> 1;
+        }
+        return draw % bound;
+    }
+
+    private static long mix(long value) {
+        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+}

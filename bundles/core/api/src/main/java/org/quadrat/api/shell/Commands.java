@@ -1,0 +1,12 @@
+package org.quadrat.api.shell;
+
+import java.util.List;
+
+/** The service behind the command line and every shell. */
+public interface Commands {
+    /** Runs one command, such as {@code run study.toml}, and returns its exit code. It reports its own errors. */
+    int execute(List<String> arguments, Streams streams);
+
+    /** What could follow {@code arguments} as the next word, for tab completion; empty where a file name would. */
+    List<String> completions(List<String> arguments);
+}

@@ -1,0 +1,16 @@
+package org.quadrat.api.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What Quadrat's own launcher adds to a framework. Other platforms have their own ways, and lack this service. */
+public interface Host {
+    /** Starts the bundles in a folder before it returns, and follows the folder for as long as a shell runs. */
+    void addExtensions(Path folder);
+
+    /** A sentence for each extension that is not running, which names its file. */
+    List<String> extensionProblems();
+
+    /** Starts the console and runs it until it ends; returns its exit code. */
+    int openConsole(Streams streams);
+}

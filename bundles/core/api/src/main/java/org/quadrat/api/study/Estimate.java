@@ -1,0 +1,21 @@
+package org.quadrat.api.study;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What the runs say about one output. Where a figure is empty, the result's notes say why.
+ *
+ * @param standardError of the mean, from the scatter of the replicates' means
+ * @param interval for the mean, at the result's confidence; it does not include a sampler's bias
+ * @param sd the output's standard deviation
+ * @param replicateVariance the variance of one replicate's mean
+ * @param equivalentRandomRuns how many independent runs would give this standard error
+ */
+public record Estimate(
+        double mean,
+        OptionalDouble standardError,
+        Optional<Interval> interval,
+        OptionalDouble sd,
+        OptionalDouble replicateVariance,
+        OptionalDouble equivalentRandomRuns) {}

@@ -1,0 +1,8 @@
+package org.quadrat.api.study;
+
+/** A confidence interval, with both ends included. */
+public record Interval(double lower, double upper) {
+    public boolean contains(double value) {
+        return lower <= value && value <= upper;
+    }
+}

@@ -1,0 +1,10 @@
+package org.quadrat.api.study;
+
+/** Follows a run. */
+@FunctionalInterface
+public interface Progress {
+    Progress NONE = (done, total) -> {};
+
+    /** Called as evaluations finish: often, from any thread, but never from two at once. It should return quickly. */
+    void advanced(long done, long total);
+}

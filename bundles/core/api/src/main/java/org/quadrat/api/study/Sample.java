@@ -1,0 +1,35 @@
+package org.quadrat.api.study;
+
+import java.util.List;
+import org.quadrat.api.Note;
+
+/**
+ * A study's points on the scale of its inputs, made on demand. Several threads may read it at once. It holds on to its
+ * plug-ins, so keep it no longer than needed.
+ */
+public interface Sample {
+    Sampling sampling();
+
+    /** The inputs' names, in the order of the columns. */
+    List<String> inputs();
+
+    List<Note> notes();
+
+    /** How many threads the settings allow. */
+    int threads();
+
+    /**
+     * Writes {@code rows} points from position 0 of each array on.
+     *
+     * @param firstRun counts from 1 through all replicates
+     * @param weights receives the points' weights, which sum to 1 in each replicate
+     */
+    void fill(long firstRun, int rows, double[][] columns, double[] weights);
+
+    /**
+     * One whole replicate, counted from 1, as a column for each input, made on all threads.
+     *
+     * @throws InvalidInputException if it cannot fit into the heap
+     */
+    double[][] replicate(long replicate);
+}

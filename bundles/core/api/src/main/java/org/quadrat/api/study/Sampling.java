@@ -1,0 +1,16 @@
+package org.quadrat.api.study;
+
+import org.quadrat.api.plugin.Spec;
+
+/**
+ * The choices that repeat a result.
+ *
+ * @param sampler the one used, never {@code auto}
+ * @param n points per replicate
+ */
+public record Sampling(Spec sampler, long n, long replicates, long seed) {
+    /** The points of all replicates together. */
+    public long runs() {
+        return n * replicates;
+    }
+}

@@ -1,0 +1,109 @@
+package org.quadrat.api.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Limits;
+import org.quadrat.api.Origin;
+import org.quadrat.api.plugin.Option;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Spec;
+
+/**
+ * How to sample: the keys of a study's {@code [sampling]} table, which are also the commands' options. Each is declared
+ * here once, with its rule. Immutable; what is not set is left to the engine.
+ */
+public final class Settings {
+    /** The name that leaves the choice of sampler to the engine. */
+    public static final String AUTO = "auto";
+
+    public static final Option<Spec> SAMPLER = Option.spec(
+                    "sampler", "The sampling method; auto takes the best that fits")
+            .orElse(AUTO);
+    public static final Option<Long> N =
+            Option.whole("n", "Points per replicate (default: near 1000)", 1, Limits.EVALUATIONS);
+    public static final Option<Long> REPLICATES = Option.whole(
+            "replicates",
+            "Independent repeats, which give the error bar (default: 10; for design, 1)",
+            1,
+            Limits.EVALUATIONS);
+    public static final Option<Long> SEED = Option.whole(
+            "seed", "Repeats a result to the last bit (default: a fresh one, reported)", 0, Long.MAX_VALUE);
+    public static final Option<Double> CONFIDENCE = Option.number("confidence", "The level of the intervals")
+            .must("lie between 0 and 1, like 0.95", level -> level > 0 && level < 1)
+            .orElse("0.95");
+    public static final Option<String> ON_FAILURE = Option.text(
+                    "on-failure", "After a failed run: stop, or skip it and warn of bias")
+            .must("be stop or skip", Set.of("stop", "skip")::contains)
+            .orElse("stop");
+    public static final Option<Long> THREADS =
+            Option.whole("threads", "Runs at once (default: one for each core)", 1, 4096);
+    public static final Option<Spec> RUNNER =
+            Option.spec("runner", "Where the runs are done (default: on this machine)");
+
+    /** Every setting, in the order of the help text. */
+    public static final List<Option<?>> OPTIONS =
+            List.of(SAMPLER, N, REPLICATES, SEED, CONFIDENCE, ON_FAILURE, THREADS, RUNNER);
+
+    /** Nothing set. */
+    public static final Settings NONE = new Settings(Map.of());
+
+    /** Each setting has a spec of its own, because each has an origin of its own. */
+    private final Map<String, Spec> given;
+
+    private Settings(Map<String, Spec> given) {
+        this.given = given;
+    }
+
+    /**
+     * These settings with one more, as a user wrote it.
+     *
+     * @throws InvalidInputException if the key is unknown or the value breaks its rule
+     */
+    public Settings with(String key, List<String> texts, Origin origin) {
+        Spec spec = new Spec("sampling", Map.of(key, texts), origin);
+        try {
+            Options.of(OPTIONS, spec);
+        } catch (InvalidInputException e) {
+            throw e.in(origin.place());
+        }
+        return overriddenBy(new Settings(Map.of(key, spec)));
+    }
+
+    /** These settings with one more. */
+    public <T> Settings with(Option<T> option, T value) {
+        Origin origin = value instanceof Spec spec ? spec.origin() : Origin.NONE;
+        return with(option.name(), List.of(value.toString()), origin);
+    }
+
+    public Settings withSampler(String spec) {
+        return with(SAMPLER, Spec.parse(spec));
+    }
+
+    public Settings withN(long n) {
+        return with(N, n);
+    }
+
+    public Settings withReplicates(long replicates) {
+        return with(REPLICATES, replicates);
+    }
+
+    public Settings withSeed(long seed) {
+        return with(SEED, seed);
+    }
+
+    /** What {@code other} sets, and these settings for the rest. */
+    public Settings overriddenBy(Settings other) {
+        Map<String, Spec> merged = new HashMap<>(given);
+        merged.putAll(other.given);
+        return new Settings(Map.copyOf(merged));
+    }
+
+    /** The value set, or the default, if there is either. */
+    public <T> Optional<T> find(Option<T> option) {
+        return option.read(given.getOrDefault(option.name(), new Spec("sampling", Map.of(), Origin.NONE)));
+    }
+}

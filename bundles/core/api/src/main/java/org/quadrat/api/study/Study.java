@@ -1,0 +1,146 @@
+package org.quadrat.api.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.api.Origin;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.model.Model;
+import org.quadrat.api.plugin.Spec;
+
+/**
+ * A question: uncertain inputs, a model, formulas, and how to sample. Immutable; start from {@link #EMPTY} and add to
+ * it.
+ */
+public final class Study {
+    public static final Study EMPTY = new Study(new Parts());
+
+    private final Parts parts;
+
+    /** Never changed once a study holds it. */
+    private static final class Parts {
+        String title = "";
+        List<Input> inputs = List.of();
+        Map<String, Double> constants = Map.of();
+
+        @Nullable
+        Spec integrand;
+
+        @Nullable
+        Model model;
+
+        List<Formula> formulas = List.of();
+        Settings settings = Settings.NONE;
+    }
+
+    private Study(Parts parts) {
+        this.parts = parts;
+    }
+
+    private Study with(Consumer<Parts> change) {
+        Parts copy = new Parts();
+        copy.title = parts.title;
+        copy.inputs = parts.inputs;
+        copy.constants = parts.constants;
+        copy.integrand = parts.integrand;
+        copy.model = parts.model;
+        copy.formulas = parts.formulas;
+        copy.settings = parts.settings;
+        change.accept(copy);
+        return new Study(copy);
+    }
+
+    public Study withTitle(String title) {
+        return with(copy -> copy.title = title);
+    }
+
+    /** This study with further inputs. */
+    public Study withInputs(List<Input> inputs) {
+        return with(copy -> copy.inputs =
+                Stream.concat(parts.inputs.stream(), inputs.stream()).toList());
+    }
+
+    /** This study with a further input, whose distribution is a SPEC such as {@code normal:mean=0:sd=1}. */
+    public Study withInput(String name, String distribution) {
+        return withInputs(List.of(new Input(name, Spec.parse(distribution))));
+    }
+
+    /** This study with further constants. */
+    public Study withConstants(Map<String, Double> constants) {
+        Map<String, Double> all = new LinkedHashMap<>(parts.constants);
+        all.putAll(constants);
+        return with(copy -> copy.constants = Collections.unmodifiableMap(all));
+    }
+
+    /** This study with a plug-in as its model, in place of any other. */
+    public Study withIntegrand(Spec integrand) {
+        return with(copy -> {
+            copy.integrand = integrand;
+            copy.model = null;
+        });
+    }
+
+    /** This study with the caller's own model, in place of any other. */
+    public Study withModel(Model model) {
+        return with(copy -> {
+            copy.integrand = null;
+            copy.model = model;
+        });
+    }
+
+    /** This study with a function of the inputs added so far, in their order, as its model. Its output is y. */
+    public Study withFunction(ToDoubleFunction<double[]> function) {
+        return withModel(Model.of(parts.inputs, List.of("y"), point -> new double[] {function.applyAsDouble(point)}));
+    }
+
+    /** This study with further formulas. */
+    public Study withFormulas(List<Formula> formulas) {
+        return with(copy -> copy.formulas =
+                Stream.concat(parts.formulas.stream(), formulas.stream()).toList());
+    }
+
+    /** This study with a further formula. */
+    public Study withFormula(String name, String text) {
+        return withFormulas(List.of(new Formula(name, text, Origin.NONE)));
+    }
+
+    /** This study with whatever {@code settings} gives, and its own settings for the rest. */
+    public Study withSettings(Settings settings) {
+        return with(copy -> copy.settings = parts.settings.overriddenBy(settings));
+    }
+
+    /** Empty if it has none. */
+    public String title() {
+        return parts.title;
+    }
+
+    public List<Input> inputs() {
+        return parts.inputs;
+    }
+
+    public Map<String, Double> constants() {
+        return parts.constants;
+    }
+
+    public Optional<Spec> integrand() {
+        return Optional.ofNullable(parts.integrand);
+    }
+
+    public Optional<Model> model() {
+        return Optional.ofNullable(parts.model);
+    }
+
+    public List<Formula> formulas() {
+        return parts.formulas;
+    }
+
+    public Settings settings() {
+        return parts.settings;
+    }
+}

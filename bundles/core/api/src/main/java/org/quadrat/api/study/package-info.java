@@ -1,0 +1,10 @@
+/**
+ * What a host calls: build a {@link org.quadrat.api.study.Study}, hand it to the {@link org.quadrat.api.study.Quadrat}
+ * service, and read the result.
+ */
+@Export
+@NullMarked
+package org.quadrat.api.study;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;

@@ -1,0 +1,13 @@
+package org.quadrat.api.table;
+
+import java.nio.file.Path;
+
+/** The service that reads a table however it was saved, so that no plug-in has to. */
+public interface TableReader {
+    /**
+     * Reads a file.
+     *
+     * @throws InvalidInputException if it cannot be read or is ambiguous; it names the file and the line
+     */
+    DataTable read(Path file);
+}

@@ -1,0 +1,72 @@
+package org.quadrat.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.distribution.DistributionFamily;
+
+/** Checks quantiles against known ones, and that the quantile, cdf and survival functions describe one law. */
+public abstract class DistributionContract extends PluginContract<DistributionFamily> {
+    private static final List<Double> PROBABILITIES =
+            List.of(0x1p-53, 1e-9, 1e-4, 0.013, 0.21, 0.499, 0.5, 0.77, 0.987, 1 - 1e-4, 1 - 1e-9, 1 - 0x1p-53);
+
+    /**
+     * A quantile that must come out, to nine digits. Take it from a closed form or another program.
+     *
+     * @param spec the family's name, with parameters
+     */
+    public record Case(String spec, double probability, double quantile) {}
+
+    protected abstract List<Case> cases();
+
+    @TestFactory
+    public Stream<DynamicTest> givesTheKnownQuantiles() {
+        return each((example, law) -> assertEquals(
+                example.quantile(), law.quantile(example.probability()), 1e-9 * Math.abs(example.quantile())));
+    }
+
+    @TestFactory
+    public Stream<DynamicTest> hasOrderedFiniteQuantilesSinglyAndInBlocks() {
+        return each((example, law) -> {
+            double[] block = PROBABILITIES.stream().mapToDouble(p -> p).toArray();
+            law.quantiles(block, block.length);
+            for (int i = 0; i < block.length; i++) {
+                assertEquals(law.quantile(PROBABILITIES.get(i)), block[i], "in a block, at " + PROBABILITIES.get(i));
+                assertTrue(
+                        Double.isFinite(block[i]) && (i == 0 || block[i] >= block[i - 1]),
+                        "finite and ordered at " + PROBABILITIES.get(i));
+            }
+        });
+    }
+
+    @TestFactory
+    public Stream<DynamicTest> invertsItsCdfAndItsSurvivalFunction() {
+        return each((example, law) -> {
+            for (double p : PROBABILITIES) {
+                double x = law.quantile(p);
+                assertEquals(1, law.cdf(x) + law.survival(x), 1e-12, "cdf and survival at " + x);
+                for (double inverse : new double[] {x, law.upperQuantile(Math.min(1 - p, Math.nextDown(1.0)))}) {
+                    double margin = 8 * Math.ulp(inverse);
+                    assertTrue(
+                            law.cdf(inverse - margin) <= p + 1e-10 && law.cdf(inverse + margin) >= p - 1e-10,
+                            "the cdf must cross " + p + " at " + inverse);
+                }
+            }
+        });
+    }
+
+    private Stream<DynamicTest> each(BiConsumer<Case, Distribution> check) {
+        assertFalse(cases().isEmpty(), "there must be at least one case");
+        return cases().stream()
+                .map(example -> dynamicTest(
+                        example.toString(), () -> check.accept(example, plugin().create(options(example.spec())))));
+    }
+}

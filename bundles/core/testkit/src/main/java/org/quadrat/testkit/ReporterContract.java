@@ -1,0 +1,84 @@
+package org.quadrat.testkit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.quadrat.api.Note;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.report.Reporter;
+import org.quadrat.api.report.Table;
+import org.quadrat.api.report.Value;
+
+/** Checks that a reporter takes any report, in any locale, and hides no failure to write. */
+public abstract class ReporterContract extends PluginContract<Reporter> {
+    /** A report with every kind of value, and with text that other programs might take for markup or a formula. */
+    public static Report sample() {
+        Table table = Table.of(
+                "Estimates",
+                List.of("output", "mean", "runs", "fine"),
+                List.of(
+                        List.of(Value.of("höhe"), Value.of(73.738912, 0.0213), Value.of(250), Value.of(true)),
+                        List.of(Value.of("=1+\"<b>\", x"), Value.UNKNOWN, Value.of(-7), Value.of(false))));
+        Value.Fields values = Value.Fields.NONE
+                .with("seed", Value.of(1))
+                .with("list", new Value.Items(List.of(Value.of(0.5), Value.UNKNOWN)))
+                .with("table", table);
+        return new Report("A <title>", values, List.of(table), List.of(Note.warning("Mind the gap.")));
+    }
+
+    /** What the reporter writes with its default options. */
+    protected final String render(Report report) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream() {
+            @Override
+            public void close() {
+                throw new AssertionError("the stream must stay open");
+            }
+        };
+        plugin().write(report, options(plugin().name()), out);
+        return out.toString(UTF_8);
+    }
+
+    @Test
+    public void showsTheTableAndTheNotesThatItPromises() throws IOException {
+        String text = render(sample());
+        assertTrue(text.contains("höhe") && text.contains("73.7"), text);
+        assertEquals(plugin().showsNotes(), text.contains("Mind the gap."), "whether notes are shown");
+    }
+
+    @Test
+    public void takesAnEmptyReport() {
+        assertDoesNotThrow(() -> render(new Report("", Value.Fields.NONE, List.of(), List.of())));
+    }
+
+    @Test
+    public void ignoresTheLocale() throws IOException {
+        String usual = render(sample());
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try {
+            assertEquals(usual, render(sample()));
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    public void passesOnAFailureToWrite() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        assertThrows(IOException.class, () -> plugin().write(sample(), options(plugin().name()), full));
+    }
+}

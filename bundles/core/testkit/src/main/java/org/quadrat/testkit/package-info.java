@@ -1,0 +1,9 @@
+/**
+ * Contract tests for JUnit Jupiter. Extend the one for your plug-in's role, and it checks what the engine relies on.
+ */
+@Export
+@NullMarked
+package org.quadrat.testkit;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;

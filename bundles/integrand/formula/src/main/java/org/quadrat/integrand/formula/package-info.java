@@ -1,0 +1,5 @@
+/** A model that is one formula. */
+@NullMarked
+package org.quadrat.integrand.formula;
+
+import org.jspecify.annotations.NullMarked;

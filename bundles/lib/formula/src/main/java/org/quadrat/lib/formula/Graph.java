@@ -1,0 +1,77 @@
+package org.quadrat.lib.formula;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Terms, numbered so that each comes after its arguments. Equal terms share a number, and constants are folded. */
+final class Graph {
+    sealed interface Node {}
+
+    record Constant(double value) implements Node {}
+
+    record Variable(int column) implements Node {}
+
+    record Call(Operation operation, List<Integer> arguments) implements Node {}
+
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<Node, Integer> numbers = new HashMap<>();
+    private final BitSet events = new BitSet();
+
+    Node node(int term) {
+        return nodes.get(term);
+    }
+
+    int size() {
+        return nodes.size();
+    }
+
+    /** Whether a term can only be 0 or 1. */
+    boolean isEvent(int term) {
+        return events.get(term);
+    }
+
+    int constant(double value) {
+        return add(new Constant(value), value == 0 || value == 1);
+    }
+
+    int variable(int column, boolean event) {
+        return add(new Variable(column), event);
+    }
+
+    int call(Operation operation, Integer... terms) {
+        List<Integer> arguments = List.of(terms);
+        if (arguments.stream().allMatch(term -> node(term) instanceof Constant)) {
+            return constant(operation.apply(arguments.stream()
+                    .map(term -> ((Constant) node(term)).value())
+                    .toList()));
+        }
+        if (operation == Operation.POWER
+                && node(terms[1]) instanceof Constant exponent
+                && Set.of(2.0, 3.0, 4.0).contains(exponent.value())) {
+            int square = call(Operation.MULTIPLY, terms[0], terms[0]);
+            return exponent.value() == 2
+                    ? square
+                    : call(Operation.MULTIPLY, square, exponent.value() == 3 ? terms[0] : square);
+        }
+        boolean event = switch (operation) {
+            case LESS, AT_MOST, EQUAL, NOT, AND, OR -> true;
+            case MULTIPLY, MIN, MAX -> isEvent(terms[0]) && isEvent(terms[1]);
+            case IF -> isEvent(terms[1]) && isEvent(terms[2]);
+            case SUBTRACT -> node(terms[0]).equals(new Constant(1)) && isEvent(terms[1]);
+            default -> false;
+        };
+        return add(new Call(operation, arguments), event);
+    }
+
+    private int add(Node node, boolean event) {
+        return numbers.computeIfAbsent(node, added -> {
+            events.set(nodes.size(), event);
+            nodes.add(added);
+            return nodes.size() - 1;
+        });
+    }
+}

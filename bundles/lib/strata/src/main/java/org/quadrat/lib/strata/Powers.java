@@ -1,0 +1,26 @@
+package org.quadrat.lib.strata;
+
+/** Whole powers and roots, for the sizes of grids, without overflow. */
+public final class Powers {
+    private Powers() {}
+
+    /** base<sup>exponent</sup> for a positive base, or {@code Long.MAX_VALUE} if that is less. */
+    public static long capped(long base, int exponent) {
+        long power = 1;
+        for (int i = 0; i < exponent && base > 1 && power < Long.MAX_VALUE; i++) {
+            power = times(power, base);
+        }
+        return power;
+    }
+
+    /** The product of two positive numbers, or {@code Long.MAX_VALUE} if that is less. */
+    public static long times(long a, long b) {
+        return a > Long.MAX_VALUE / b ? Long.MAX_VALUE : a * b;
+    }
+
+    /** The greatest k with k<sup>degree</sup> at most {@code value}, which is from 1 to 2<sup>52</sup>. */
+    public static long root(long value, int degree) {
+        long k = Math.round(Math.pow((double) value, 1.0 / degree));
+        return capped(k, degree) > value ? k - 1 : k;
+    }
+}

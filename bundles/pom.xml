@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quadrat</groupId>
+    <artifactId>quadrat</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>quadrat-bundles</artifactId>
+  <packaging>pom</packaging>
+  <description>Makes each module a bundle: quadrat-integrand-exp-sum becomes org.quadrat.integrand.expsum</description>
+
+  <modules>
+    <module>core/api</module>
+    <module>core/testkit</module>
+    <module>integrand/exp-sum</module>
+    <module>integrand/formula</module>
+    <module>integrand/ishigami</module>
+    <module>lib/formula</module>
+    <module>lib/strata</module>
+    <module>runner/threads</module>
+    <module>sampler/lhs</module>
+    <module>sampler/random</module>
+    <module>sampler/stratified</module>
+  </modules>
+
+  <properties>
+    <!-- Packages of libraries that are no bundles, to be copied into this one. -->
+    <embedded.packages/>
+    <!-- Import-Package clauses that go before the usual ones, with a comma at the end. -->
+    <special.imports/>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <bnd><![CDATA[
+            dotted: $[replace;$[project.artifactId];quadrat-(\\w+)-(.*);quadrat-$1.$2]
+            Bundle-SymbolicName: org.quadrat.$[subst;$[dotted];^quadrat-|-]
+            Import-Package: $[special.imports] !org.jspecify.*, *
+            -conditionalpackage: $[embedded.packages]
+            -noextraheaders: true
+            -noimportjava: true
+          ]]></bnd>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,83 @@
+package org.quadrat.sampler.lhs;
+
+import java.util.List;
+import java.util.Set;
+import org.quadrat.api.Note;
+import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.Parallel;
+import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.api.sampler.Replicate;
+import org.quadrat.lib.strata.KeyedPermutation;
+import org.quadrat.lib.strata.Shuffle;
+import org.quadrat.lib.strata.Strata;
+
+/** Column j of row i is (p<sub>j</sub>(i) + &xi;) / n, for a random permutation p<sub>j</sub> and a uniform &xi;. */
+record LatinHypercube(long size, int dimension, boolean centered) implements Design {
+    /**
+     * Up to so many coordinates the permutations are exact shuffles, of 4 bytes a coordinate; beyond, they are keyed
+     * and take no memory. The points of a seed depend on this number.
+     */
+    static final long SHUFFLED = 1 << 24;
+
+    @Override
+    public Set<Guarantee> guarantees() {
+        return centered ? Set.of(Guarantee.LATIN) : Set.of(Guarantee.LATIN, Guarantee.UNBIASED);
+    }
+
+    @Override
+    public List<Note> notes() {
+        return centered
+                ? List.of(
+                        Note.warning(
+                                "Centered points never come nearer to an input's extremes than half an interval, so means are biased and tails too light."))
+                : List.of();
+    }
+
+    @Override
+    public long preparationBytes() {
+        return isShuffled() ? Integer.BYTES * size * dimension : 0;
+    }
+
+    private boolean isShuffled() {
+        return size * dimension <= SHUFFLED;
+    }
+
+    @Override
+    public Replicate prepare(RandomKey key, Parallel parallel) {
+        return isShuffled() ? shuffled(key, parallel) : keyed(key);
+    }
+
+    private Replicate shuffled(RandomKey key, Parallel parallel) {
+        Strata strata = new Strata(size);
+        int[][] orders = new int[dimension][];
+        parallel.forEach(dimension, j -> orders[j] = Shuffle.permutation((int) size, key.child(2L * j)));
+        return (firstRow, rows, columns, offset) -> {
+            for (int j = 0; j < dimension; j++) {
+                RandomKey jitter = key.child(2L * j + 1);
+                int[] order = orders[j];
+                double[] column = columns[j];
+                for (int i = 0; i < rows; i++) {
+                    int row = (int) firstRow + i;
+                    column[offset + i] =
+                            centered ? strata.centre(order[row]) : strata.point(order[row], jitter.bits(row));
+                }
+            }
+        };
+    }
+
+    private Replicate keyed(RandomKey key) {
+        Strata strata = new Strata(size);
+        return (firstRow, rows, columns, offset) -> {
+            for (int j = 0; j < dimension; j++) {
+                KeyedPermutation order = new KeyedPermutation(size, key.child(2L * j));
+                RandomKey jitter = key.child(2L * j + 1);
+                for (int i = 0; i < rows; i++) {
+                    long stratum = order.at(firstRow + i);
+                    columns[j][offset + i] =
+                            centered ? strata.centre(stratum) : strata.point(stratum, jitter.bits(firstRow + i));
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,53 @@
+package org.quadrat.sampler.lhs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.quadrat.api.Note;
+import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.api.sampler.Sampler;
+import org.quadrat.testkit.SamplerContract;
+
+class LatinHypercubeSamplerTest extends SamplerContract {
+    @Override
+    protected Sampler plugin() {
+        return new LatinHypercubeSampler();
+    }
+
+    @Override
+    protected List<Case> cases() {
+        return List.of(
+                new Case("lhs", 1, 1),
+                new Case("lhs", 2, 2),
+                new Case("lhs", 4, 25),
+                new Case("lhs", 40, 7),
+                new Case("lhs:centered=true", 3, 10));
+    }
+
+    @Test
+    void centeredPointsAreMidpointsAndAdmitTheirBias() {
+        Design design = plan("lhs:centered=true", 1, OptionalLong.of(4));
+        assertThat(points(design, 1, RandomKey.of(1))[0]).containsExactlyInAnyOrder(0.125, 0.375, 0.625, 0.875);
+        assertThat(design.guarantees()).doesNotContain(Guarantee.UNBIASED);
+        assertThat(design.notes()).singleElement().matches(Note::warning);
+    }
+
+    @Test
+    void staysLatinWithNoMemoryBeyondTheShuffledSize() {
+        int n = (int) LatinHypercube.SHUFFLED / 100 + 1;
+        assertThat(plan("lhs", 100, OptionalLong.of(n - 1)).preparationBytes()).isPositive();
+        Design design = plan("lhs", 100, OptionalLong.of(n));
+        assertThat(design.preparationBytes()).isZero();
+        for (double[] column : points(design, 100, RandomKey.of(1))) {
+            BitSet met = new BitSet();
+            DoubleStream.of(column).forEach(x -> met.set((int) (x * n)));
+            assertThat(met.nextClearBit(0)).isEqualTo(n);
+        }
+    }
+}

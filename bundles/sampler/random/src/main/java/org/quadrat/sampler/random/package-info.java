@@ -1,0 +1,5 @@
+/** Simple random sampling. */
+@NullMarked
+package org.quadrat.sampler.random;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Stratified sampling on a full grid. */
+@NullMarked
+package org.quadrat.sampler.stratified;
+
+import org.jspecify.annotations.NullMarked;
