@@ -9,6 +9,12 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>launcher</module>
+    <module>examples/extension</module>
+    <module>itests/examples</module>
+    <module>itests/product</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

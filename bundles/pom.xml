@@ -12,12 +12,20 @@
 
   <modules>
     <module>core/api</module>
+    <module>core/console</module>
+    <module>core/engine</module>
+    <module>core/shell</module>
+    <module>core/study</module>
     <module>core/testkit</module>
+    <module>distribution/standard</module>
     <module>integrand/exp-sum</module>
     <module>integrand/formula</module>
     <module>integrand/ishigami</module>
     <module>lib/formula</module>
     <module>lib/strata</module>
+    <module>reporter/csv</module>
+    <module>reporter/json</module>
+    <module>reporter/text</module>
     <module>runner/threads</module>
     <module>sampler/lhs</module>
     <module>sampler/random</module>
@@ -47,6 +55,7 @@
           <bnd><![CDATA[
             dotted: $[replace;$[project.artifactId];quadrat-(\\w+)-(.*);quadrat-$1.$2]
             Bundle-SymbolicName: org.quadrat.$[subst;$[dotted];^quadrat-|-]
+            Implementation-Version: ${project.version}
             Import-Package: $[special.imports] !org.jspecify.*, *
             -conditionalpackage: $[embedded.packages]
             -noextraheaders: true

@@ -37,7 +37,8 @@ public abstract class DistributionContract extends PluginContract<DistributionFa
     public Stream<DynamicTest> hasOrderedFiniteQuantilesSinglyAndInBlocks() {
         return each((example, law) -> {
             double[] block = PROBABILITIES.stream().mapToDouble(p -> p).toArray();
-            law.quantiles(block, block.length);
+            law.quantiles(block, 3, block.length);
+            law.quantiles(block, 0, 3);
             for (int i = 0; i < block.length; i++) {
                 assertEquals(law.quantile(PROBABILITIES.get(i)), block[i], "in a block, at " + PROBABILITIES.get(i));
                 assertTrue(

@@ -8,9 +8,12 @@ public interface Distribution {
     /** P(X &le; x), for any finite x. */
     double cdf(double x);
 
-    /** Replaces each of the first {@code count} probabilities with its quantile. Override it only for speed. */
-    default void quantiles(double[] values, int count) {
-        for (int i = 0; i < count; i++) {
+    /**
+     * Replaces the probabilities from index {@code from} up to {@code to} with their quantiles. Override it only for
+     * speed.
+     */
+    default void quantiles(double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
             values[i] = quantile(values[i]);
         }
     }

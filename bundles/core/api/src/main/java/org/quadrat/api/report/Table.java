@@ -9,6 +9,11 @@ public non-sealed interface Table extends Value {
 
     List<String> columns();
 
+    /** What a format for people writes above the columns, where their names would be cryptic. */
+    default List<String> headings() {
+        return columns();
+    }
+
     /** How many blocks there are. */
     long blocks();
 
@@ -20,9 +25,18 @@ public non-sealed interface Table extends Value {
         return 1;
     }
 
-    /** A small table, given row by row. */
+    /**
+     * A small table, given row by row.
+     *
+     * @param columns each a name, or a name and a heading with an equals sign between them
+     */
     static Table of(String title, List<String> columns, List<List<Value.Cell>> rows) {
         return new SmallTable(
-                title, List.copyOf(columns), rows.stream().map(List::copyOf).toList());
+                title,
+                columns.stream().map(column -> column.split("=", 2)[0]).toList(),
+                columns.stream()
+                        .map(column -> column.substring(column.indexOf('=') + 1))
+                        .toList(),
+                rows.stream().map(List::copyOf).toList());
     }
 }

@@ -33,7 +33,21 @@ public sealed interface Value permits Value.Cell, Value.Items, Value.Fields, Tab
     }
 
     /** What fits into one cell of a table. */
-    sealed interface Cell extends Value permits Text, Whole, Real, Flag, Unknown {}
+    sealed interface Cell extends Value permits Text, Whole, Real, Flag, Unknown {
+        /** The cell as a person should read it, alike in every locale. */
+        default String shown() {
+            if (this instanceof Real real) {
+                return Rounding.of(real.number(), real.error());
+            }
+            if (this instanceof Whole whole) {
+                return Long.toString(whole.number());
+            }
+            if (this instanceof Flag flag) {
+                return flag.flag() ? "yes" : "no";
+            }
+            return this instanceof Text text ? text.text() : "-";
+        }
+    }
 
     /** Text, which may be the user's own. */
     record Text(String text) implements Cell {}

@@ -2,6 +2,11 @@ package org.quadrat.api.shell;
 
 /** The service that reads and runs shell commands. */
 public interface Console {
+    /** The Gogo variable in which a console offers its own {@link Streams} to the commands. */
+    String STREAMS = ".quadrat.streams";
+
+    /** The Gogo variable in which a command leaves its exit code. */
+    String STATUS = "status";
     /** Runs until the input ends, the user leaves or the framework stops; returns the exit code. */
     int run(Streams streams);
 }

@@ -15,8 +15,13 @@ public final class Program {
 
     /** A program that knows {@code pi} and these constants. */
     public Program(Map<String, Double> constants) {
-        names.put("pi", graph.constant(Math.PI));
-        constants.forEach((name, value) -> names.put(name, graph.constant(value)));
+        addConstant("pi", Math.PI);
+        constants.forEach(this::addConstant);
+    }
+
+    /** Names a number. A name that is given again has its latest meaning. */
+    public void addConstant(String name, double value) {
+        names.put(name, graph.constant(value));
     }
 
     /**
@@ -53,6 +58,11 @@ public final class Program {
         return graph.node(Parser.parse(formula, graph, names)) instanceof Graph.Constant constant
                 ? OptionalDouble.of(constant.value())
                 : OptionalDouble.empty();
+    }
+
+    /** Whether a name stands for a value that depends on no variable. */
+    public boolean isConstant(String name) {
+        return names.containsKey(name) && graph.node(names.get(name)) instanceof Graph.Constant;
     }
 
     /** Compiles the formulas added so far. */

@@ -1,0 +1,92 @@
+#!/usr/bin/env python3
+"""Times Quadrat and its peers side by side, and prints the ratios as a Markdown table.
+
+Needs a Python with SciPy, and an idle machine. Words on the command line pick the rows that contain them.
+"""
+
+import functools
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+PRODUCT = ROOT / "launcher/target/quick/quadrat"
+BOREHOLE = str(ROOT / "examples/borehole.toml")
+Timing = Callable[[], float]
+
+
+def output(*command: str, **environment: str) -> str:
+    done = subprocess.run(command, capture_output=True, text=True, env=os.environ | environment)
+    if done.returncode:
+        sys.exit(f"{' '.join(command)} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def process(*command: str, repeats: int = 3) -> Timing:
+    """The median time of a whole process."""
+
+    def once() -> float:
+        start = time.perf_counter()
+        output(*command)
+        return time.perf_counter() - start
+
+    return lambda: statistics.median(once() for _ in range(repeats))
+
+
+def quadrat(line: str, repeats: int = 3) -> Timing:
+    return process(str(ROOT / "quadrat"), *(BOREHOLE if word == "BOREHOLE" else word for word in line.split()), repeats=repeats)
+
+
+def peer(name: str) -> Timing:
+    return lambda: float(output(sys.executable, str(HERE / "peers.py"), name))
+
+
+@functools.cache
+def jmh(method: str) -> Timing:
+    @functools.cache
+    def measure() -> float:
+        built = HERE / "target/quick"
+        path = f"{built / 'classes'}{os.pathsep}{(built / 'classpath.txt').read_text()}"
+        output("java", "-cp", path, f"-Dquadrat.home={PRODUCT}", "org.openjdk.jmh.Main", rf"\.{method}$",
+               "-foe", "true", "-rf", "json", "-rff", "jmh.json")
+        return float(statistics.median(json.loads(Path("jmh.json").read_text())[0]["primaryMetric"]["rawData"][0]))
+
+    return measure
+
+
+# The job, our timing, the peer, its timing, and the least ratio of its time to ours that we aim for.
+ROWS: list[tuple[str, Timing, str, Timing, float]] = [
+    ("LHS 10⁶ × 10 in memory", jmh("lhs"), "SciPy", peer("lhs"), 5),
+    ("LHS 10⁶ × 10 in memory", jmh("lhs"), "SSJ", jmh("lhsBySsj"), 10),
+    ("10⁶ replicates of LHS 25 × 4 on exp-sum, warm", jmh("smallReplicates"), "NumPy", peer("small_replicates"), 3),
+    ("Borehole, 50 × 10⁶, whole process", quadrat("run BOREHOLE --sampler lhs --n 1e6 --replicates 50"),
+     "SciPy and NumPy", process(sys.executable, str(HERE / "peers.py"), "borehole", repeats=1), 4),
+    ("`design` of 10⁶ × 10 to a file, whole process", quadrat("design --dim 10 --sampler lhs --n 1e6 --out ours.csv"),
+     "`numpy.savetxt` alone", peer("savetxt"), 2),
+    ("Borehole at default size, whole process", quadrat("run BOREHOLE", 7),
+     "`import scipy.stats`", process(sys.executable, "-c", "import scipy.stats", repeats=7), 1 / 1.3),
+]
+
+
+def main() -> None:
+    output(str(ROOT / "quadrat"), "--version")
+    output("mvn", "-B", "-q", "-f", str(ROOT / "pom.xml"), "-Dquick", "-pl", "benchmarks", "-am", "package")
+    print("| Job | Quadrat | Peer | Its time | Peer ÷ Quadrat | Target |\n| --- | --- | --- | --- | --- | --- |")
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for job, ours, name, theirs, target in ROWS:
+            if not sys.argv[1:] or any(word in job for word in sys.argv[1:]):
+                mine, its = ours(), theirs()
+                verdict = "met" if its / mine >= target else "**missed**"
+                print(f"| {job} | {mine:.3g} s | {name} | {its:.3g} s | {its / mine:.3g} | {target:.3g}, {verdict} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

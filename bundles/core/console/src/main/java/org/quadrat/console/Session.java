@@ -1,0 +1,101 @@
+package org.quadrat.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.quadrat.api.shell.Console;
+import org.quadrat.api.shell.Streams;
+
+/** A Gogo session whose commands have exit codes. */
+final class Session implements AutoCloseable {
+    private final CommandSession gogo;
+    private final Streams streams;
+    private final PrintStream out;
+    private volatile boolean over;
+
+    Session(CommandProcessor processor, Streams streams) {
+        this.streams = streams;
+        out = unclosable(streams.out());
+        gogo = processor.createSession(InputStream.nullInputStream(), out, unclosable(streams.err()));
+        gogo.put("SCOPE", "quadrat:gogo:*");
+        if (!streams.terminals().contains(Streams.Standard.OUT)) {
+            // Gogo's grep colours its matches wherever they go, unless it is given no colours.
+            gogo.put("GREP_COLORS", "mt=:fn=:ln=:se=");
+        }
+        gogo.put(Console.STREAMS, streams);
+        gogo.put(org.apache.felix.gogo.jline.Shell.VAR_SESSION, gogo);
+        org.apache.felix.service.command.Function exit = (session, arguments) -> {
+            over = true;
+            return null;
+        };
+        gogo.put("gogo:exit", exit);
+        gogo.put("gogo:quit", exit);
+    }
+
+    private static PrintStream unclosable(OutputStream stream) {
+        return new PrintStream(stream, true, UTF_8) {
+            @Override
+            public void close() {
+                flush();
+            }
+        };
+    }
+
+    CommandSession gogo() {
+        return gogo;
+    }
+
+    boolean isOver() {
+        return over || Thread.currentThread().isInterrupted();
+    }
+
+    /** False while a quote or a bracket is open, or the last line ends in a backslash. */
+    static boolean isComplete(String text) {
+        try {
+            new org.apache.felix.gogo.runtime.Parser(text).program();
+        } catch (SyntaxError e) {
+            return !(e instanceof EOFError);
+        }
+        return !text.endsWith("\\\n");
+    }
+
+    int execute(String text) {
+        gogo.put(Console.STATUS, 0);
+        try {
+            Object result = gogo.execute(text);
+            if (result != null) {
+                out.println(gogo.format(result, Converter.INSPECT));
+            }
+            return gogo.get(Console.STATUS) instanceof Integer status ? status : 0;
+        } catch (InterruptedException e) {
+            // Ctrl-C in a command such as sleep. The session goes on unless its own thread is told to stop.
+            return 130;
+        } catch (SyntaxError | IllegalArgumentException e) {
+            streams.err().println("quadrat: " + e.getMessage());
+            return 2;
+        } catch (Exception e) {
+            streams.err().println("quadrat: " + e);
+            return 1;
+        }
+    }
+
+    /** Interrupts the command that is running, if one is. */
+    void interrupt() {
+        org.apache.felix.service.command.Job job = gogo.foregroundJob();
+        if (job != null) {
+            job.interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        gogo.close();
+    }
+}

@@ -1,0 +1,67 @@
+package org.quadrat.engine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
+
+/** The outputs and weights of consecutive runs. A failed run has the weight 0. */
+final class Chunk {
+    final double[][] outputs;
+    final double[] weights;
+
+    /** The first run, counted from 0. */
+    long first;
+
+    int rows;
+
+    /** If not, every weight is 1 and the array is not to be read. */
+    boolean weighted;
+
+    /** The rows whose runs failed. */
+    final BitSet failed = new BitSet();
+
+    /** What went wrong in the first failed run of this chunk or an earlier one; empty if none did. */
+    String firstFailure = "";
+
+    Chunk(int outputCount, int capacity) {
+        outputs = new double[outputCount][capacity];
+        weights = new double[capacity];
+    }
+
+    void reset(long firstRun) {
+        first = firstRun;
+        rows = 0;
+        weighted = false;
+        failed.clear();
+        firstFailure = "";
+    }
+
+    void fail(int row, Supplier<String> description) {
+        writeWeights();
+        weights[row] = 0;
+        failed.set(row);
+        if (firstFailure.isEmpty()) {
+            firstFailure = description.get();
+        }
+    }
+
+    private void writeWeights() {
+        if (!weighted) {
+            Arrays.fill(weights, 1);
+            weighted = true;
+        }
+    }
+
+    /** Adds {@code count} runs of another chunk, which are the next in turn. */
+    void append(Chunk next, int from, int count) {
+        for (int k = 0; k < outputs.length; k++) {
+            System.arraycopy(next.outputs[k], from, outputs[k], rows, count);
+        }
+        if (next.weighted) {
+            writeWeights();
+            System.arraycopy(next.weights, from, weights, rows, count);
+        }
+        next.failed.get(from, from + count).stream().forEach(row -> fail(rows + row, () -> next.firstFailure));
+        rows += count;
+    }
+}

@@ -1,0 +1,116 @@
+package org.quadrat.engine;
+
+import java.util.function.LongFunction;
+import org.quadrat.api.runner.Job;
+import org.quadrat.api.study.Progress;
+
+/**
+ * Runs every point of a plan into a tally. Sums are always formed over the same chunks and merged in their order, so no
+ * bit of the result depends on the threads. A task is a whole chunk, which its worker sums up; where that would leave
+ * threads idle it is a few runs, and chunks are put together from them.
+ */
+final class Evaluation {
+    private static final int CHUNK_ROWS = 4096;
+    private static final int CHUNK_VALUES = 1 << 18;
+    private static final int TASKS_PER_THREAD = 16;
+
+    private final Points points;
+    private final Response response;
+    private final boolean skipFailures;
+    private final Progress progress;
+    private final Tiling chunks;
+    private final Tally tally;
+    private final int outputs;
+
+    Evaluation(Points points, Response response, boolean skipFailures, Progress progress) {
+        this.points = points;
+        this.response = response;
+        this.skipFailures = skipFailures;
+        this.progress = progress;
+        outputs = response.outputs().size();
+        chunks = new Tiling(
+                points.sampling().n(),
+                points.sampling().replicates(),
+                Math.max(1, Math.min(CHUNK_ROWS, CHUNK_VALUES / outputs)));
+        tally = new Tally(outputs, chunks.n());
+    }
+
+    Tally run(Workers workers) {
+        long rowsPerTask = response.isSlow() ? 1 : points.sampling().runs() / workers.threads() / TASKS_PER_THREAD;
+        if (rowsPerTask >= chunks.most()) {
+            workers.run(new ByChunks());
+        } else {
+            workers.run(new ByPieces((int) Math.max(1, rowsPerTask)));
+        }
+        return tally;
+    }
+
+    private final class ByChunks implements Job<Tally.Part> {
+        @Override
+        public long tasks() {
+            return chunks.tiles();
+        }
+
+        @Override
+        public LongFunction<Tally.Part> newWorker() {
+            Evaluator evaluator = new Evaluator(points, response, skipFailures, chunks.most());
+            Chunk chunk = new Chunk(outputs, chunks.most());
+            return task ->
+                    tally.summarise(evaluator.evaluate(chunks.first(task), chunks.rowsFrom(chunks.first(task)), chunk));
+        }
+
+        @Override
+        public void accept(Tally.Part part) {
+            tally.add(part);
+            progress.advanced(tally.runs(), points.sampling().runs());
+        }
+
+        @Override
+        public int lookAhead() {
+            // Many tiny replicates make a large part.
+            return (chunks.n() < 16 ? 2 : 16) * points.threads();
+        }
+    }
+
+    private final class ByPieces implements Job<Chunk> {
+        private final int rowsPerTask;
+        private final Chunk open = new Chunk(outputs, chunks.most());
+
+        ByPieces(int rowsPerTask) {
+            this.rowsPerTask = rowsPerTask;
+        }
+
+        @Override
+        public long tasks() {
+            return (points.sampling().runs() - 1) / rowsPerTask + 1;
+        }
+
+        @Override
+        public LongFunction<Chunk> newWorker() {
+            Evaluator evaluator = new Evaluator(points, response, skipFailures, rowsPerTask);
+            return task -> evaluator.evaluate(
+                    task * rowsPerTask,
+                    (int) Math.min(rowsPerTask, points.sampling().runs() - task * rowsPerTask),
+                    new Chunk(outputs, rowsPerTask));
+        }
+
+        @Override
+        public void accept(Chunk piece) {
+            for (int from = 0; from < piece.rows; ) {
+                int count = Math.min(piece.rows - from, chunks.rowsFrom(open.first) - open.rows);
+                open.append(piece, from, count);
+                from += count;
+                if (open.rows == chunks.rowsFrom(open.first)) {
+                    tally.add(tally.summarise(open));
+                    open.reset(tally.runs());
+                }
+            }
+            progress.advanced(piece.first + piece.rows, points.sampling().runs());
+        }
+
+        @Override
+        public int lookAhead() {
+            return Math.max(TASKS_PER_THREAD * points.threads(), CHUNK_VALUES / outputs / rowsPerTask);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.quadrat.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.Wording;
+
+/** One thread's means of running the model: it makes points in blocks that fit the cache, and checks every value. */
+final class Evaluator {
+    private static final int BLOCK_ROWS = 512;
+    private static final int BLOCK_VALUES = 1 << 19;
+
+    private final Points points;
+    private final Response response;
+    private final boolean skipFailures;
+    private final Tiling blocks;
+    private final double[][] inputs;
+    private final double[][] outputs;
+
+    Evaluator(Points points, Response response, boolean skipFailures, int mostRows) {
+        this.points = points;
+        this.response = response;
+        this.skipFailures = skipFailures;
+        int width = points.inputs().size() + response.outputs().size();
+        int rows = Math.min(mostRows, Math.max(1, Math.min(BLOCK_ROWS, BLOCK_VALUES / width)));
+        blocks = new Tiling(points.sampling().n(), points.sampling().replicates(), rows);
+        inputs = new double[points.inputs().size()][rows];
+        outputs = new double[response.outputs().size()][rows];
+    }
+
+    /** Fills a chunk with {@code rows} runs from {@code first} on, counted from 0. */
+    Chunk evaluate(long first, int rows, Chunk chunk) {
+        chunk.reset(first);
+        chunk.weighted = points.weigh(first, rows, chunk.weights, 0);
+        while (chunk.rows < rows) {
+            CancelledException.check();
+            long start = first + chunk.rows;
+            int count = Math.min(rows - chunk.rows, blocks.rowsFrom(start));
+            points.fill(start, count, inputs, 0);
+            Map<Integer, String> reasons = response.evaluate(start + 1, count, inputs, outputs);
+            boolean sound = reasons.isEmpty();
+            for (int k = 0; k < outputs.length; k++) {
+                sound &= allFinite(outputs[k], count);
+                System.arraycopy(outputs[k], 0, chunk.outputs[k], chunk.rows, count);
+            }
+            if (!sound) {
+                recordFailures(chunk, count, reasons);
+            }
+            chunk.rows += count;
+        }
+        return chunk;
+    }
+
+    private static boolean allFinite(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            if (!Double.isFinite(values[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void recordFailures(Chunk chunk, int count, Map<Integer, String> reasons) {
+        for (int i = 0; i < count; i++) {
+            int row = i;
+            int bad = 0;
+            while (bad < outputs.length && Double.isFinite(outputs[bad][row])) {
+                bad++;
+            }
+            if (bad < outputs.length || reasons.containsKey(row)) {
+                int output = bad;
+                chunk.fail(
+                        chunk.rows + row,
+                        () -> describe(
+                                chunk.first + chunk.rows + row + 1,
+                                row,
+                                reasons.containsKey(row)
+                                        ? reasons.get(row)
+                                        : "output "
+                                                + Wording.quote(response.outputs()
+                                                        .get(output)
+                                                        .name()) + " is " + Wording.number(outputs[output][row])));
+                if (!skipFailures) {
+                    throw new RunFailedException(
+                            chunk.firstFailure
+                                    + "\nMend the model or truncate the inputs; --on-failure skip leaves such runs out, with a bias.");
+                }
+            }
+        }
+    }
+
+    private String describe(long run, int row, String reason) {
+        List<String> values = IntStream.range(0, inputs.length)
+                .mapToObj(j -> points.inputs().get(j) + " = " + Wording.number(inputs[j][row]))
+                .toList();
+        return "run " + run + " (seed " + points.sampling().seed() + ") failed at " + Wording.list(values) + ": "
+                + reason;
+    }
+}

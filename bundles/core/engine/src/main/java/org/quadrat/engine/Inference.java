@@ -1,0 +1,159 @@
+package org.quadrat.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.quadrat.api.Note;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.study.Estimate;
+import org.quadrat.api.study.Interval;
+
+/** Turns an output's sums into its estimate, and says where the usual interval would mislead. */
+final class Inference {
+    /** With fewer hits than this, an event's mean is too skewed for Student's interval alone. */
+    private static final int FEW = 30;
+
+    /** Squares of spreads beyond this, or below its inverse, leave the range of doubles. */
+    private static final double WIDEST = 1e140;
+
+    private final double confidence;
+    private final boolean independent;
+    private final List<Note> notes;
+
+    /**
+     * Adds what it has to say to {@code notes}.
+     *
+     * @param independent whether single runs are independent, and not only replicates
+     */
+    Inference(double confidence, boolean independent, List<Note> notes) {
+        this.confidence = confidence;
+        this.independent = independent;
+        this.notes = notes;
+    }
+
+    Estimate estimate(Response.Output output, Replicates data) {
+        double mean = data.mean();
+        double range = data.max() - data.min();
+        if (!Double.isFinite(mean)) {
+            throw new RunFailedException(
+                    "the sum of output " + Wording.quote(output.name()) + " is beyond 1.8e308; scale it down");
+        }
+        if (output.constant()) {
+            return estimate(mean, 0, Optional.of(new Interval(mean, mean)), 0, 0);
+        }
+        if (range > WIDEST || (range > 0 && range < 1 / WIDEST)) {
+            warn(
+                    output,
+                    "its values spread over " + Wording.rounded(range, 2)
+                            + ", which cannot be squared; scale it to get an error bar.");
+            return estimate(mean, Double.NaN, Optional.empty(), Double.NaN, Double.NaN);
+        }
+        double runs = data.effectiveRuns();
+        double replicates = (double) data.scatter().count();
+        boolean byRuns = independent && replicates == 1;
+        double between = byRuns ? data.within() / (runs - 1) : data.scatter().variance();
+        // Within a replicate the spread falls short of the output's variance by just the variance of that replicate's
+        // mean.
+        double variance = Double.isNaN(between) && runs > 1 ? data.within() : data.within() + between;
+        if (Double.isNaN(between)) {
+            return estimate(mean, Double.NaN, Optional.empty(), variance, Double.NaN);
+        }
+        if (range == 0) {
+            return estimate(mean, Double.NaN, unvaried(output, mean, runs), variance, between);
+        }
+        double error = Math.sqrt(between / replicates);
+        double reach = TDistribution.of((byRuns ? runs : replicates) - 1).inverseSurvivalProbability(tail()) * error;
+        return estimate(mean, error, Optional.of(interval(output, data, error, reach)), variance, between);
+    }
+
+    private static Estimate estimate(
+            double mean, double error, Optional<Interval> interval, double variance, double between) {
+        // An error at the level of rounding would make the saving look astronomical.
+        double equivalent = error > 1e-15 * Math.sqrt(variance) ? variance / (error * error) : Double.NaN;
+        return new Estimate(
+                mean, known(error), interval, known(Math.sqrt(variance)), known(between), known(equivalent));
+    }
+
+    private Optional<Interval> unvaried(Response.Output output, double value, double runs) {
+        double unseen = -Math.expm1(Math.log(tail()) / runs);
+        String finding = "every run gave " + Wording.number(value) + ", so there is no standard error. ";
+        if (output.event()) {
+            warn(output, finding + "The interval is the exact binomial one for as many independent runs.");
+            return Optional.of(value == 0 ? new Interval(0, unseen) : new Interval(1 - unseen, 1));
+        }
+        warn(
+                output,
+                finding + "Other values may still have a chance of up to " + Wording.rounded(unseen, 2)
+                        + ", and their size is unknown, so there is no interval.");
+        return Optional.empty();
+    }
+
+    private Interval interval(Response.Output output, Replicates data, double error, double studentReach) {
+        double mean = data.mean();
+        double range = data.max() - data.min();
+        double runs = data.effectiveRuns();
+        // What moves one run across the range is missed by all of them with the chance tail(), if it adds this to the
+        // mean.
+        double unseen = -range * Math.log(tail()) / runs;
+        boolean agree = error <= 1e-15 * range;
+        if (agree) {
+            warn(
+                    output,
+                    "all replicates gave the same mean, so they show no error. The interval allows for a run that they all missed.");
+        }
+        if (!isEvent(output, data)) {
+            if (data.nonzero() < FEW && runs >= 4.0 * (double) data.nonzero()) {
+                warn(
+                        output,
+                        "it was other than 0 in only " + Wording.count(data.nonzero(), "run")
+                                + ", so the interval may be too short; use more runs.");
+            }
+            // The mean itself is rounded, which matters once the error is below its last bit.
+            double reach = Math.max(agree ? unseen : studentReach, Math.ulp(mean));
+            return new Interval(mean - reach, mean + reach);
+        }
+        double reach = Math.max(studentReach, unseen);
+        double lower = mean - reach;
+        double upper = mean + reach;
+        double hits = mean * runs;
+        if (Math.min(hits, runs - hits) < FEW && hits > 0 && hits < runs) {
+            lower = Math.min(lower, BetaDistribution.of(hits, runs - hits + 1).inverseCumulativeProbability(tail()));
+            upper = Math.max(upper, BetaDistribution.of(hits + 1, runs - hits).inverseSurvivalProbability(tail()));
+            notes.add(Note.info(about(
+                    output,
+                    "few runs fell on one side of this event, so its interval is widened to the exact binomial one.")));
+        }
+        return new Interval(Math.max(0, lower), Math.min(1, upper));
+    }
+
+    /** Values from 0 to 1 reach the variance mean (1 - mean) only if all are 0 or 1. */
+    private static boolean isEvent(Response.Output output, Replicates data) {
+        double replicates = (double) data.scatter().count();
+        double spread =
+                data.within() + (replicates > 1 ? data.scatter().variance() * (replicates - 1) / replicates : 0);
+        return output.event()
+                || (data.min() == 0
+                        && data.max() == 1
+                        && spread > data.mean() * (1 - data.mean()) * (1 - 1e-9)
+                        && data.nonzero() >= FEW);
+    }
+
+    private double tail() {
+        return (1 - confidence) / 2;
+    }
+
+    private void warn(Response.Output output, String text) {
+        notes.add(Note.warning(about(output, text)));
+    }
+
+    private static String about(Response.Output output, String text) {
+        return "Output " + Wording.quote(output.name()) + ": " + text;
+    }
+
+    private static OptionalDouble known(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+}

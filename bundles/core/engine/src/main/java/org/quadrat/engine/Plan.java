@@ -1,0 +1,23 @@
+package org.quadrat.engine;
+
+import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.api.sampler.Sampler;
+import org.quadrat.api.study.Sampling;
+
+/** A design, with how often and from which seed it is to be replicated. */
+record Plan(Sampling sampling, Design design) {
+    /** The sampler's name is part of the key, so that samplers compared under one seed are independent. */
+    RandomKey root() {
+        return RandomKey.of(sampling.seed()).child(sampling.sampler().name());
+    }
+
+    Blame blame() {
+        return Blame.of(Sampler.ROLE, sampling.sampler());
+    }
+
+    boolean guarantees(Guarantee guarantee) {
+        return design.guarantees().contains(guarantee);
+    }
+}

@@ -1,0 +1,137 @@
+package org.quadrat.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.quadrat.api.Heap;
+import org.quadrat.api.Note;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.Parallel;
+import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.api.sampler.Replicate;
+import org.quadrat.api.sampler.WeightedDesign;
+import org.quadrat.api.study.Sample;
+import org.quadrat.api.study.Sampling;
+
+/** The points of a plan, on the scale of the inputs, by the number of their run. */
+final class Points implements Sample {
+    /** Each thread may hold a replicate of this size for itself. */
+    private static final long PRIVATE_BYTES = 1 << 20;
+
+    private static final int ROWS_PER_TASK = 8192;
+
+    private final Plan plan;
+    private final Inputs inputs;
+    private final Workers workers;
+    private final RandomKey root;
+    private final Blame blame;
+    private final boolean small;
+    private final Preparations shared;
+
+    Points(Plan plan, Inputs inputs, Workers workers) {
+        this.plan = plan;
+        this.inputs = inputs;
+        this.workers = workers;
+        root = plan.root();
+        blame = plan.blame();
+        long bytes = plan.design().preparationBytes();
+        small = bytes <= PRIVATE_BYTES;
+        long wanted = plan.sampling().n() > (long) ROWS_PER_TASK * workers.threads() ? 2 : 2L * workers.threads();
+        shared = new Preparations(
+                (int) Math.max(1, Math.min(wanted, Heap.budget() / 2 / Math.max(1, bytes))), this::prepare);
+    }
+
+    private Replicate prepare(long replicate, Parallel parallel) {
+        return plan.design().prepare(root.child(replicate), parallel);
+    }
+
+    @Override
+    public Sampling sampling() {
+        return plan.sampling();
+    }
+
+    @Override
+    public List<String> inputs() {
+        return inputs.names();
+    }
+
+    @Override
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(plan.design().notes());
+        if (sampling().replicates() == 1 && !plan.guarantees(Guarantee.INDEPENDENT)) {
+            notes.add(Note.warning(
+                    "One replicate of this design gives no error bar; for one, ask for several with --replicates."));
+        }
+        return notes;
+    }
+
+    @Override
+    public int threads() {
+        return workers.threads();
+    }
+
+    @Override
+    public void fill(long firstRun, int rows, double[][] columns, double[] weights) {
+        Objects.checkFromIndexSize(firstRun - 1, rows, sampling().runs());
+        fill(firstRun - 1, rows, columns, 0);
+        if (!weigh(firstRun - 1, rows, weights, 0)) {
+            Arrays.fill(weights, 0, rows, 1.0 / (double) sampling().n());
+        }
+    }
+
+    @Override
+    public double[][] replicate(long replicate) {
+        long n = sampling().n();
+        long first = Objects.checkIndex(replicate - 1, sampling().replicates()) * n;
+        Heap.require(
+                n >= Integer.MAX_VALUE ? Long.MAX_VALUE : Double.BYTES * n * inputs.size(),
+                "a replicate of " + n + " points in memory");
+        double[][] columns = new double[inputs.size()][];
+        workers.forEach(columns.length, j -> columns[(int) j] = new double[(int) n]);
+        workers.forEach((n - 1) / ROWS_PER_TASK + 1, task -> {
+            int offset = (int) (task * ROWS_PER_TASK);
+            fill(first + offset, (int) Math.min(ROWS_PER_TASK, n - offset), columns, offset);
+        });
+        return columns;
+    }
+
+    /** Writes the inputs of {@code rows} runs; {@code first} counts from 0 through all replicates. */
+    void fill(long first, int rows, double[][] columns, int offset) {
+        blame.run(() -> eachReplicate(first, rows, (replicate, row, count, done) -> {
+            if (small && count == sampling().n()) {
+                prepare(replicate, Parallel.SERIAL).fill(row, count, columns, offset + done);
+            } else {
+                shared.use(replicate, prepared -> prepared.fill(row, count, columns, offset + done));
+            }
+        }));
+        inputs.transform(columns, offset, offset + rows);
+    }
+
+    /** Writes the weights of some runs, unless all are equal; says whether it did. */
+    boolean weigh(long first, int rows, double[] weights, int offset) {
+        if (plan.design() instanceof WeightedDesign weighted) {
+            blame.run(() -> eachReplicate(
+                    first,
+                    rows,
+                    (replicate, row, count, done) -> weighted.weights(row, count, weights, offset + done)));
+            return true;
+        }
+        return false;
+    }
+
+    private interface Stretch {
+        void of(long replicate, long firstRow, int rows, int rowsBefore);
+    }
+
+    private void eachReplicate(long first, int rows, Stretch stretch) {
+        long n = sampling().n();
+        long replicate = first / n;
+        long row = first % n;
+        for (int done = 0; done < rows; replicate++, row = 0) {
+            int count = (int) Math.min(rows - done, n - row);
+            stretch.of(replicate, row, count, done);
+            done += count;
+        }
+    }
+}

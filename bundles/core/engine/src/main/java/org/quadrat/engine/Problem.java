@@ -1,0 +1,81 @@
+package org.quadrat.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Limits;
+import org.quadrat.api.Origin;
+import org.quadrat.api.Wording;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.model.Integrand;
+import org.quadrat.api.model.Model;
+import org.quadrat.api.model.ModelRequest;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.Study;
+
+/** A study with its plug-ins found, its formulas compiled and all its names checked. */
+record Problem(Inputs inputs, Response response) {
+    private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
+
+    static Problem of(Study study, Plugins plugins) {
+        Origin origin = study.integrand().map(Spec::origin).orElse(Origin.NONE);
+        Blame blame =
+                study.integrand().map(spec -> Blame.of(Integrand.ROLE, spec)).orElse(new Blame("the model"));
+        Optional<Model> model =
+                study.model().or(() -> study.integrand().map(spec -> create(spec, study, plugins, blame)));
+        List<Input> inputs = study.inputs().isEmpty()
+                ? blame.call(() -> model.map(Model::inputs).orElse(List.of()))
+                : study.inputs();
+        if (inputs.isEmpty()) {
+            throw new InvalidInputException(
+                    "the study has no inputs; add [inputs] to its file, or name an integrand that has its own");
+        }
+        if (inputs.size() > Limits.INPUTS) {
+            throw new InvalidInputException(
+                    "the study has " + inputs.size() + " inputs, beyond the limit of " + Limits.INPUTS);
+        }
+        Map<String, String> names = new HashMap<>();
+        study.constants().keySet().forEach(name -> claim(names, name, "a constant", Origin.NONE));
+        for (Input input : inputs) {
+            if (RESERVED.contains(input.name())) {
+                throw input.distribution()
+                        .origin()
+                        .error(
+                                Wording.quote(input.name())
+                                        + " cannot name an input, because design files and commands use it; choose another name");
+            }
+            claim(names, input.name(), "an input", input.distribution().origin());
+        }
+        blame.call(() -> model.map(Model::outputs).orElse(List.of()))
+                .forEach(name -> claim(names, name, "an output of the model", origin));
+        study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
+        return new Problem(
+                new Inputs(inputs, study.constants(), plugins),
+                blame.call(() -> new Response(study, inputs, model, blame)));
+    }
+
+    private static Model create(Spec spec, Study study, Plugins plugins, Blame blame) {
+        try {
+            Integrand integrand = plugins.find(Integrand.ROLE, spec);
+            return blame.call(() -> integrand.create(
+                    new ModelRequest(Options.of(integrand.options(), spec), study.inputs(), study.constants())));
+        } catch (InvalidInputException e) {
+            throw e.in(spec.origin().place());
+        }
+    }
+
+    private static void claim(Map<String, String> names, String name, String use, Origin origin) {
+        if (name.isBlank()) {
+            throw origin.error(use + " must have a name");
+        }
+        String earlier = names.put(name, use);
+        if (earlier != null) {
+            throw origin.error(Wording.quote(name) + " names both " + earlier + " and " + use + "; rename one");
+        }
+    }
+}

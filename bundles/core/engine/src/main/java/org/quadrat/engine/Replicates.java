@@ -1,0 +1,58 @@
+package org.quadrat.engine;
+
+/** One output over all finished replicates. A replicate whose runs all failed does not count. */
+final class Replicates {
+    private final Scatter means = new Scatter();
+    private double origin;
+    private double within;
+    private double effectiveRuns;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+    private long nonzero;
+
+    void add(Sums replicate) {
+        if (replicate.weight() == 0) {
+            return;
+        }
+        if (means.count() == 0) {
+            origin = replicate.origin() + replicate.offset();
+        }
+        means.add((replicate.origin() - origin) + replicate.offset());
+        within += replicate.squares() / replicate.weight();
+        effectiveRuns += replicate.weight() / replicate.heaviest();
+        min = Math.min(min, replicate.min());
+        max = Math.max(max, replicate.max());
+        nonzero += replicate.nonzero();
+    }
+
+    /** The scatter of the replicates' means, whose own mean is not the output's. */
+    Scatter scatter() {
+        return means;
+    }
+
+    double mean() {
+        return origin + means.mean();
+    }
+
+    /** The average over the replicates of the mean squared distance from their own mean. */
+    double within() {
+        return within / (double) means.count();
+    }
+
+    /** The number of runs, or with unequal weights the number that the heaviest would make up. */
+    double effectiveRuns() {
+        return effectiveRuns;
+    }
+
+    double min() {
+        return min;
+    }
+
+    double max() {
+        return max;
+    }
+
+    long nonzero() {
+        return nonzero;
+    }
+}

@@ -1,0 +1,43 @@
+package org.quadrat.engine;
+
+/** The first four moments of a series, by the updates of Welford (1962) and Pébay (2008). */
+final class Scatter {
+    private long count;
+    private double mean;
+    private double second;
+    private double third;
+    private double fourth;
+
+    void add(double value) {
+        double n = (double) ++count;
+        double step = (value - mean) / n;
+        double gain = (value - mean) * step * (n - 1);
+        mean += step;
+        fourth += gain * step * step * (n * n - 3 * n + 3) + 6 * step * step * second - 4 * step * third;
+        third += gain * step * (n - 2) - 3 * step * second;
+        second += gain;
+    }
+
+    long count() {
+        return count;
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    /** The sample variance, as in Stein's (8); NaN for fewer than two values. */
+    double variance() {
+        return count < 2 ? Double.NaN : second / (double) (count - 1);
+    }
+
+    /**
+     * The degrees of freedom of the chi-squared law that {@link #variance} resembles: fewer than count - 1 where the
+     * tails are heavier than normal (Shoemaker 2003).
+     */
+    double varianceFreedom() {
+        double n = (double) count;
+        double freedom = 2 * n / (n * fourth / (second * second) - (n - 3) / (n - 1));
+        return freedom > 0 && freedom < n - 1 ? freedom : n - 1;
+    }
+}

@@ -1,0 +1,131 @@
+package org.quadrat.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.util.tracker.ServiceTracker;
+import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.model.Integrand;
+import org.quadrat.api.plugin.Catalogue;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Role;
+import org.quadrat.api.report.Reporter;
+import org.quadrat.api.runner.Runner;
+import org.quadrat.api.sampler.Sampler;
+import org.quadrat.api.study.Settings;
+
+/**
+ * Follows the plug-in services of a framework. Where two share a name, the bundle that was installed first keeps it.
+ */
+@Component(
+        service = {Catalogue.class, Plugins.class},
+        immediate = true)
+public final class ServiceCatalogue implements Catalogue {
+    private static final List<Role<?>> ROLES =
+            List.of(Sampler.ROLE, DistributionFamily.ROLE, Integrand.ROLE, Runner.ROLE, Reporter.ROLE);
+
+    private final BundleContext context;
+    private final List<ServiceTracker<?, Entry>> trackers;
+
+    /** A service with its name, or without one if it could not be asked. */
+    private record Entry(Role<?> role, Bundle bundle, Plugin plugin, Optional<String> name) {}
+
+    @Activate
+    public ServiceCatalogue(BundleContext context) {
+        this.context = context;
+        trackers = ROLES.stream().<ServiceTracker<?, Entry>>map(this::track).toList();
+    }
+
+    private <T extends Plugin> ServiceTracker<T, Entry> track(Role<T> role) {
+        BundleContext framework = context;
+        ServiceTracker<T, Entry> tracker = new ServiceTracker<>(framework, role.type(), null) {
+            @Override
+            public @Nullable Entry addingService(ServiceReference<T> reference) {
+                Bundle bundle = reference.getBundle();
+                T plugin = framework.getService(reference);
+                return bundle == null || plugin == null ? null : new Entry(role, bundle, plugin, nameOf(plugin));
+            }
+        };
+        tracker.open();
+        return tracker;
+    }
+
+    private static Optional<String> nameOf(Plugin plugin) {
+        try {
+            // A plug-in that cannot describe itself would break the listing of all the others.
+            requireNonNull(plugin.summary());
+            plugin.options().forEach(Objects::requireNonNull);
+            return Optional.of(plugin.name());
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.empty();
+        }
+    }
+
+    @Deactivate
+    void deactivate() {
+        trackers.forEach(ServiceTracker::close);
+    }
+
+    @Override
+    public List<Role<?>> roles() {
+        return ROLES;
+    }
+
+    @Override
+    public <T extends Plugin> List<T> all(Role<T> role) {
+        return byName(role, problem -> {}).values().stream()
+                .map(entry -> role.type().cast(entry.plugin()))
+                .toList();
+    }
+
+    @Override
+    public List<String> problems() {
+        List<String> problems = new ArrayList<>();
+        ROLES.forEach(role -> byName(role, problems::add));
+        return problems;
+    }
+
+    private Map<String, Entry> byName(Role<?> role, Consumer<String> problems) {
+        Map<String, Entry> chosen = new TreeMap<>();
+        trackers.stream()
+                .flatMap(tracker -> tracker.getTracked().values().stream())
+                .filter(entry -> entry.role().equals(role))
+                .sorted(Comparator.comparingLong(entry -> entry.bundle().getBundleId()))
+                .forEach(entry -> {
+                    String name = entry.name().orElse("");
+                    String leftOut = " of " + describe(entry.bundle()) + " is left out: ";
+                    Entry holder = chosen.get(name);
+                    if (name.isEmpty() || name.equals(Settings.AUTO)) {
+                        problems.accept("a " + role.name() + leftOut
+                                + "it must give a name other than auto, a summary and its options");
+                    } else if (holder != null) {
+                        problems.accept("the " + role.name() + " " + Wording.quote(name) + leftOut
+                                + describe(holder.bundle()) + " has that name already; rename one");
+                    } else {
+                        chosen.put(name, entry);
+                    }
+                });
+        return chosen;
+    }
+
+    private static String describe(Bundle bundle) {
+        String location = bundle.getLocation();
+        return bundle.getSymbolicName() + " (" + location.substring(location.lastIndexOf('/') + 1) + ")";
+    }
+}

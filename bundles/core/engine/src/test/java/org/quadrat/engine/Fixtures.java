@@ -1,0 +1,76 @@
+package org.quadrat.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quadrat.api.Note;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.Estimate;
+import org.quadrat.api.study.Quadrat;
+import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Study;
+import org.quadrat.distribution.standard.StandardFamilies;
+import org.quadrat.integrand.expsum.ExpSum;
+import org.quadrat.integrand.ishigami.Ishigami;
+import org.quadrat.runner.threads.ThreadsRunner;
+import org.quadrat.sampler.lhs.LatinHypercubeSampler;
+import org.quadrat.sampler.random.RandomSampler;
+import org.quadrat.sampler.stratified.StratifiedSampler;
+
+/** An engine with the built-in plug-ins, and no framework. */
+final class Fixtures {
+    static final Quadrat QUADRAT = engine();
+
+    private Fixtures() {}
+
+    static Quadrat engine(Plugin... more) {
+        List<Plugin> plugins = new ArrayList<>(List.of(
+                new RandomSampler(),
+                new StratifiedSampler(),
+                new LatinHypercubeSampler(),
+                new ExpSum(),
+                new Ishigami(),
+                new ThreadsRunner()));
+        plugins.addAll(StandardFamilies.all());
+        plugins.addAll(List.of(more));
+        return new Engine(Plugins.of(plugins.toArray(Plugin[]::new)));
+    }
+
+    static Settings settings(String sampler, long n, long replicates) {
+        return Settings.NONE
+                .withSampler(sampler)
+                .withN(n)
+                .withReplicates(replicates)
+                .withSeed(1);
+    }
+
+    static Study integrand(String spec) {
+        return Study.EMPTY.withIntegrand(Spec.parse(spec));
+    }
+
+    /** The output y, of x1 and x2 on the unit square. */
+    static Study formula(String text) {
+        return Study.EMPTY.withInputs(Input.unitCube(2)).withFormula("y", text);
+    }
+
+    static Result run(Study study, String sampler, long n, long replicates) {
+        return QUADRAT.run(study.withSettings(settings(sampler, n, replicates)));
+    }
+
+    static String notes(Result result) {
+        return result.notes().stream().map(Note::text).collect(Collectors.joining("\n"));
+    }
+
+    /** Asserts that a mean is within 4.5 of its standard errors of the truth; it should have 30 replicates or more. */
+    static void assertMean(Estimate estimate, double truth) {
+        assertThat(estimate.mean())
+                .isCloseTo(truth, within(4.5 * estimate.standardError().orElseThrow()));
+    }
+}

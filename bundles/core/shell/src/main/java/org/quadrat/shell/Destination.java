@@ -1,0 +1,136 @@
+package org.quadrat.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Option;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.report.Reporter;
+import org.quadrat.api.shell.Streams;
+
+/**
+ * Where a report goes and in which format. It is settled before the work begins, so that no result is lost to a typo.
+ */
+final class Destination {
+    static final Option<Spec> FORMAT = Option.spec("format", "The reporter; see: quadrat list reporter");
+    static final Option<Path> OUT = Option.path("out", "Write to this file, whose extension picks the format");
+    static final List<Option<?>> OPTIONS = List.of(FORMAT, OUT);
+
+    /** Whoever read standard output has closed it, as {@code head} does. That is no error. */
+    static final class ReaderGone extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final Streams streams;
+    private final Reporter reporter;
+    private final Options options;
+    private final Optional<OutputFile> file;
+
+    private Destination(Invocation invocation, Spec format, Optional<Path> path) {
+        streams = invocation.streams();
+        reporter = invocation.services().catalogue().find(Reporter.ROLE, format);
+        options = Options.of(reporter.options(), format);
+        List<Path> read = IntStream.range(0, invocation.operands().size())
+                .mapToObj(invocation::file)
+                .flatMap(Optional::stream)
+                .toList();
+        file = path.map(each -> new OutputFile(each, read));
+    }
+
+    /** As the options say; without them, standard output in the format of files that end in {@code usualExtension}. */
+    static Destination of(Invocation invocation, String usualExtension) {
+        Optional<Path> path = invocation.find(OUT);
+        String name = path.map(Path::getFileName).map(Path::toString).orElse("");
+        String extension = name.lastIndexOf('.') > 0 ? name.substring(name.lastIndexOf('.') + 1) : usualExtension;
+        return new Destination(
+                invocation, invocation.find(FORMAT).orElseGet(() -> formatOf(extension, invocation)), path);
+    }
+
+    /** A second file beside this one, with a further extension; empty if this is no ordinary file. */
+    Optional<Destination> beside(String extension, Invocation invocation) {
+        return file.filter(OutputFile::isOrdinary)
+                .map(first -> new Destination(
+                        invocation,
+                        formatOf(extension, invocation),
+                        Optional.of(first.path().resolveSibling(first.path().getFileName() + "." + extension))));
+    }
+
+    private static Spec formatOf(String extension, Invocation invocation) {
+        List<Reporter> reporters = invocation.services().catalogue().all(Reporter.ROLE);
+        return reporters.stream()
+                .filter(reporter -> reporter.extension().equalsIgnoreCase(extension))
+                .findFirst()
+                .map(reporter -> Spec.parse(reporter.name()))
+                .orElseThrow(() -> new InvalidInputException("no reporter writes ." + extension
+                        + " files; choose one with --format: "
+                        + Wording.list(reporters.stream().map(Reporter::name).toList())));
+    }
+
+    /** Writes the report, and puts on standard error what the user would otherwise miss. */
+    void deliver(Report report) {
+        Runnable remarks = () -> remarks(report).forEach(streams.err()::println);
+        // A long table may be cut short by its reader, so its seed goes first.
+        if (!reporter.showsNotes()) {
+            remarks.run();
+        }
+        write(report);
+        if (reporter.showsNotes()) {
+            remarks.run();
+        }
+    }
+
+    /** Writes the report and says nothing. */
+    void write(Report report) {
+        OutputFile.Content content = out -> {
+            try {
+                reporter.write(report, options, out);
+            } catch (InvalidInputException | RunFailedException | CancelledException e) {
+                throw e;
+            } catch (RuntimeException | LinkageError e) {
+                throw new RunFailedException(
+                        "the reporter " + Wording.quote(options.spec().name()) + " failed: " + e, e);
+            }
+        };
+        file.ifPresentOrElse(each -> each.write(content), () -> toStandardOutput(streams, content));
+    }
+
+    private List<String> remarks(Report report) {
+        List<String> lines = new ArrayList<>();
+        if (!reporter.showsNotes()
+                && !report.facts().isEmpty()
+                && !report.tables().isEmpty()) {
+            lines.add(report.facts().entrySet().stream()
+                    .map(fact -> fact.getKey() + " " + fact.getValue().shown())
+                    .collect(Collectors.joining(", ")));
+        }
+        boolean inSight =
+                reporter.showsNotes() && file.isEmpty() && streams.terminals().contains(Streams.Standard.OUT);
+        report.notes().stream()
+                .filter(note -> note.warning() ? !inSight : !reporter.showsNotes())
+                .forEach(note -> lines.add((note.warning() ? "Warning: " : "Note: ") + note.text()));
+        return lines;
+    }
+
+    static void toStandardOutput(Streams streams, OutputFile.Content content) {
+        try {
+            content.writeTo(streams.out());
+            streams.out().flush();
+        } catch (IOException e) {
+            if (Wording.reason(e).toLowerCase(Locale.ROOT).contains("pipe")) {
+                throw new ReaderGone();
+            }
+            throw new RunFailedException("cannot write to standard output: " + Wording.reason(e), e);
+        }
+    }
+}

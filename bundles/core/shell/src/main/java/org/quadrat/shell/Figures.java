@@ -1,0 +1,53 @@
+package org.quadrat.shell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.quadrat.api.Wording;
+import org.quadrat.api.report.Value;
+import org.quadrat.api.study.Interval;
+import org.quadrat.api.study.Sampling;
+
+/** The pieces that the reports of several commands share. */
+final class Figures {
+    private Figures() {}
+
+    static Value.Fields of(Sampling sampling) {
+        return Value.Fields.NONE
+                .with("sampler", Value.of(sampling.sampler().toString()))
+                .with("n", Value.of(sampling.n()))
+                .with("replicates", Value.of(sampling.replicates()))
+                .with("seed", Value.of(sampling.seed()));
+    }
+
+    /** A figure that people read to so many significant digits. */
+    static Value.Cell rough(double value, int digits) {
+        return Value.of(value, Math.abs(value) * Math.pow(10, 2 - digits));
+    }
+
+    static Value.Cell rough(OptionalDouble value, int digits) {
+        return rough(value.orElse(Double.NaN), digits);
+    }
+
+    static Value of(Optional<Interval> interval) {
+        return interval.<Value>map(each -> new Value.Items(List.of(Value.of(each.lower()), Value.of(each.upper()))))
+                .orElse(Value.UNKNOWN);
+    }
+
+    /** The two ends of an interval as cells, rounded as {@code error} supports. */
+    static List<Value.Cell> ends(Optional<Interval> interval, double error) {
+        return List.of(
+                Value.of(interval.map(Interval::lower).orElse(Double.NaN), error),
+                Value.of(interval.map(Interval::upper).orElse(Double.NaN), error));
+    }
+
+    /** The columns of {@link #ends}. */
+    static List<String> endColumns(String lower, String upper, double confidence) {
+        String level = Wording.rounded(100 * confidence, 8) + "% ";
+        return List.of(lower + "=" + level + "lower", upper + "=" + level + "upper");
+    }
+
+    static <T> List<T> row(List<List<T>> parts) {
+        return parts.stream().flatMap(List::stream).toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.quadrat.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+import org.quadrat.api.shell.Host;
+
+/** Gathers why plug-ins that were installed are not on offer. */
+final class Problems {
+    private Problems() {}
+
+    static List<String> of(Services services, ServiceComponentRuntime components) {
+        List<String> problems =
+                new ArrayList<>(services.host().map(Host::extensionProblems).orElse(List.of()));
+        problems.addAll(services.catalogue().problems());
+        Set<String> roles = services.catalogue().roles().stream()
+                .map(role -> role.type().getName())
+                .collect(Collectors.toSet());
+        for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs()) {
+            if (Stream.of(component.serviceInterfaces).anyMatch(roles::contains)) {
+                String who = component.name + " of " + component.bundle.symbolicName;
+                for (ComponentConfigurationDTO state : components.getComponentConfigurationDTOs(component)) {
+                    if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
+                        problems.add(who + " could not start: " + cause(state.failure));
+                    } else if (state.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
+                        problems.add(
+                                who + " waits for the service of its reference " + state.unsatisfiedReferences[0].name);
+                    }
+                }
+            }
+        }
+        return problems;
+    }
+
+    /** The innermost exception of a stack trace. */
+    private static String cause(String trace) {
+        return trace.lines()
+                .reduce((first, next) -> next.startsWith("Caused by: ") ? next : first)
+                .orElse("")
+                .replace("Caused by: ", "");
+    }
+}

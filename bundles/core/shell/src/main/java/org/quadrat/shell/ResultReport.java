@@ -1,0 +1,76 @@
+package org.quadrat.shell;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.report.Table;
+import org.quadrat.api.report.Value;
+import org.quadrat.api.study.Estimate;
+import org.quadrat.api.study.Result;
+
+/** The report of a run. */
+final class ResultReport {
+    private ResultReport() {}
+
+    static Report of(String title, Result result) {
+        return new Report(title, values(result), List.of(means(result)), result.notes());
+    }
+
+    static Value.Fields values(Result result) {
+        Map<String, Value> outputs = new LinkedHashMap<>();
+        result.outputs().forEach((name, estimate) -> outputs.put(name, values(estimate)));
+        return Figures.of(result.sampling())
+                .with("evaluations", Value.of(result.evaluations()))
+                .with("failed", Value.of(result.failed()))
+                .with("confidence", Value.of(result.confidence()))
+                .with("seconds", Figures.rough(result.seconds(), 2))
+                .with("outputs", new Value.Fields(outputs));
+    }
+
+    private static Value.Fields values(Estimate estimate) {
+        return Value.Fields.NONE
+                .with("mean", Value.of(estimate.mean()))
+                .with("standardError", Figures.rough(estimate.standardError(), 2))
+                .with("interval", Figures.of(estimate.interval()))
+                .with("sd", Figures.rough(estimate.sd(), 4))
+                .with("replicateVariance", Figures.rough(estimate.replicateVariance(), 2))
+                .with("equivalentRandomRuns", Figures.rough(estimate.equivalentRandomRuns(), 2))
+                .with("quantiles", Value.Fields.NONE);
+    }
+
+    private static Table means(Result result) {
+        List<List<Value.Cell>> rows = new ArrayList<>();
+        result.outputs().forEach((name, estimate) -> {
+            double error = precision(estimate, result);
+            double sd = estimate.sd().orElse(Double.NaN);
+            rows.add(Figures.row(List.of(
+                    List.of(
+                            Value.of(name),
+                            Value.of(estimate.mean(), error),
+                            Figures.rough(estimate.standardError(), 2)),
+                    Figures.ends(estimate.interval(), error),
+                    List.of(
+                            Value.of(sd, sd / Math.sqrt((double) result.evaluations())),
+                            Figures.rough(estimate.equivalentRandomRuns(), 2)))));
+        });
+        return Table.of(
+                "",
+                Figures.row(List.of(
+                        List.of("output", "mean", "standardError=std. error"),
+                        Figures.endColumns("lower", "upper", result.confidence()),
+                        List.of("sd", "equivalentRandomRuns=worth in random runs"))),
+                rows);
+    }
+
+    /** What decides the digits of a mean: its standard error, or where that says nothing, the next best thing. */
+    static double precision(Estimate estimate, Result result) {
+        if (estimate.equivalentRandomRuns().isPresent()) {
+            return estimate.standardError().orElseThrow();
+        }
+        return estimate.interval()
+                .map(interval -> (interval.upper() - interval.lower()) / 4)
+                .orElse(estimate.sd().orElse(0) / Math.sqrt((double) result.evaluations()));
+    }
+}

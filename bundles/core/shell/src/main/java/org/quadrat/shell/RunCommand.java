@@ -1,0 +1,40 @@
+package org.quadrat.shell;
+
+import java.util.List;
+import org.quadrat.api.plugin.Option;
+import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Study;
+
+/** {@code run}. */
+final class RunCommand implements Command {
+    @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
+    public String summary() {
+        return "Estimate each output's mean and spread, with error bars";
+    }
+
+    @Override
+    public List<String> operands() {
+        return List.of(Studies.OPERAND);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Studies.OPTIONS;
+    }
+
+    @Override
+    public int execute(Invocation invocation) {
+        Study study = Studies.of(invocation);
+        Destination destination = Destination.of(invocation, "txt");
+        Result result = ProgressBar.during(
+                invocation.streams(),
+                progress -> invocation.services().quadrat().run(study, progress));
+        destination.deliver(ResultReport.of(study.title(), result));
+        return 0;
+    }
+}

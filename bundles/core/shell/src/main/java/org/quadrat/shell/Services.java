@@ -1,0 +1,16 @@
+package org.quadrat.shell;
+
+import java.util.Optional;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.plugin.Catalogue;
+import org.quadrat.api.shell.Host;
+import org.quadrat.api.study.Quadrat;
+import org.quadrat.api.study.StudyReader;
+
+/** What the commands call. */
+record Services(Quadrat quadrat, StudyReader studies, Catalogue catalogue, Optional<Host> host) {
+    Host host(String purpose) {
+        return host.orElseThrow(() ->
+                new InvalidInputException(purpose + " needs Quadrat's own launcher; this platform has its own way"));
+    }
+}

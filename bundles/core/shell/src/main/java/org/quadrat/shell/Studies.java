@@ -1,0 +1,45 @@
+package org.quadrat.shell;
+
+import java.util.List;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.plugin.Option;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Study;
+
+/** Makes the study that a command is about, from its file and the options that override it. */
+final class Studies {
+    static final String OPERAND = "[STUDY]";
+    static final Option<Spec> INTEGRAND =
+            Option.spec("integrand", "The model, as in exp-sum:d=4; see: quadrat list integrand");
+
+    /** The options of every command that runs a model. */
+    static final List<Option<?>> OPTIONS =
+            Invocation.join(List.of(List.of(INTEGRAND), Settings.OPTIONS, Destination.OPTIONS));
+
+    private Studies() {}
+
+    static Study of(Invocation invocation) {
+        if (invocation.file(0).isEmpty() && !invocation.has(INTEGRAND)) {
+            throw new InvalidInputException(
+                    invocation.arguments().name() + " needs a study file, or a model such as --integrand ishigami");
+        }
+        return overridden(
+                invocation.file(0).map(invocation.services().studies()::read).orElse(Study.EMPTY), invocation);
+    }
+
+    static Study overridden(Study study, Invocation invocation) {
+        Settings settings = Settings.NONE;
+        for (Option<?> option : Settings.OPTIONS) {
+            for (String text : invocation.arguments().values().getOrDefault(option.name(), List.of())) {
+                settings = settings.with(
+                        option.name(), List.of(text), invocation.arguments().origin());
+            }
+        }
+        return invocation
+                .find(INTEGRAND)
+                .map(study::withIntegrand)
+                .orElse(study)
+                .withSettings(settings);
+    }
+}

@@ -1,0 +1,95 @@
+package org.quadrat.study;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the cells of one table as numbers, and notices where commas and points leave room for doubt. */
+final class Cells {
+    private static final Set<String> MISSING = Set.of(
+            "na", "nan", "-nan", "n/a", "null", "none", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "#name?",
+            "#null!");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eEdD][+-]?\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' \u00a0\u202f])\\d{3}(?:\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** A cell such as 1,234 or 1.234, with its line. */
+    record Doubt(long line, String cell) {}
+
+    private final Map<Character, Doubt> doubts = new HashMap<>();
+    private boolean decimalPoint;
+    private boolean decimalComma;
+
+    static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isPadding(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isPadding(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
+    }
+
+    /** Whether a cell is a number, or the mark of a missing one. */
+    static boolean isValue(String cell) {
+        return !cell.isEmpty() && new Cells().read(cell, 0).isPresent();
+    }
+
+    /** NaN for a missing value, and empty for text. A doubtful mark is read as decimal; see {@link #doubt}. */
+    OptionalDouble read(String cell, long line) {
+        String text = cell.replace('−', '-');
+        if (NUMBER.matcher(text).matches()) {
+            char mark = text.indexOf(',') >= 0 ? ',' : '.';
+            if (text.length() <= 8 && DOUBTFUL.matcher(text).matches()) {
+                doubts.putIfAbsent(mark, new Doubt(line, cell));
+            } else if (text.indexOf(mark) >= 0) {
+                saw(mark);
+            }
+            return OptionalDouble.of(NumberInput.parseDouble(
+                    text.replace(',', '.').replace('d', 'e').replace('D', 'e'), true));
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        if (grouped.matches()) {
+            saw(
+                    grouped.group(2) != null
+                            ? grouped.group(2).charAt(0)
+                            : grouped.group(1).equals(".") ? ',' : '.');
+            return OptionalDouble.of(
+                    Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.')));
+        }
+        String word = text.toLowerCase(Locale.ROOT);
+        if (word.matches("[+-]?inf(inity)?")) {
+            return OptionalDouble.of(word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        }
+        return word.isEmpty() || MISSING.contains(word) ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+    }
+
+    private void saw(char mark) {
+        decimalPoint |= mark == '.';
+        decimalComma |= mark == ',';
+    }
+
+    /**
+     * A cell whose mark may group thousands. A point is trusted unless the table has decimal commas. A comma is trusted
+     * if other cells show it to be decimal, or the table has semicolons, and no cell has a decimal point.
+     */
+    Optional<Doubt> doubt(boolean semicolons) {
+        if (doubts.containsKey(',') && (decimalPoint || !(decimalComma || semicolons))) {
+            return Optional.ofNullable(doubts.get(','));
+        }
+        return decimalComma || doubts.containsKey(',') ? Optional.ofNullable(doubts.get('.')) : Optional.empty();
+    }
+}

@@ -1,0 +1,94 @@
+package org.quadrat.study;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Splits text into rows, at whichever delimiter makes the most numbers of it. */
+record DelimitedText(TextFile text, char delimiter) {
+    /** How many rows are looked at to find the form of a file. */
+    static final int SAMPLE = 200;
+
+    private static final char BLANKS = ' ';
+    private static final Pattern WORD = Pattern.compile("\"((?:[^\"]|\"\")*+)\"|[^ \\t]+");
+
+    static DelimitedText of(TextFile text) {
+        DelimitedText best = new DelimitedText(text, BLANKS);
+        double highest = 0;
+        for (char delimiter : new char[] {'\t', ';', ',', '|', BLANKS}) {
+            DelimitedText candidate = new DelimitedText(text, delimiter);
+            double score = candidate.score();
+            if (score > highest) {
+                highest = score;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** The share of numbers among the cells of the last rows of the sample, and a little more for splitting at all. */
+    private double score() {
+        List<Row> rows;
+        try {
+            rows = rows().limit(SAMPLE).toList();
+        } catch (CsvParseException e) {
+            return 0;
+        }
+        List<Row> body = rows.subList(rows.size() / 2, rows.size());
+        double cells = body.stream()
+                .mapToInt(row -> row.count(cell -> !cell.isEmpty()))
+                .sum();
+        double share = body.stream().mapToInt(row -> row.count(Cells::isValue)).sum() / Math.max(1, cells);
+        if (body.stream().allMatch(row -> row.cells().size() == 1)) {
+            return delimiter == '\t' ? share + 1e-6 : 0;
+        }
+        boolean decimalCommas = delimiter == ','
+                && rows.get(0).cells().size() == 1
+                && rows.size() > 1
+                && rows.stream()
+                        .skip(1)
+                        .allMatch(row -> row.cells().size() <= 2
+                                && String.join(",", row.cells()).matches("[+-]?\\d+(,\\d+([eE][+-]?\\d+)?)?|NA|NaN"));
+        return decimalCommas ? 0 : share + 1e-3;
+    }
+
+    /** The rows that are not empty. */
+    Stream<Row> rows() {
+        if (delimiter == BLANKS) {
+            AtomicLong line = new AtomicLong();
+            return text.open()
+                    .lines()
+                    .map(each -> new Row(line.incrementAndGet(), words(each)))
+                    .filter(row -> row.width() > 0);
+        }
+        return CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .ofCsvRecord(text.open())
+                .stream()
+                .map(record -> new Row(
+                        record.getStartingLineNumber(),
+                        record.getFields().stream().map(DelimitedText::bare).toList()))
+                .filter(row -> row.width() > 0);
+    }
+
+    /** Quotes that stand after padding are left on by the parser. */
+    private static String bare(String field) {
+        String cell = Cells.trim(field);
+        boolean quoted = cell.length() > 1 && field.charAt(0) != '"' && cell.startsWith("\"") && cell.endsWith("\"");
+        return quoted ? Cells.trim(cell.substring(1, cell.length() - 1)) : cell;
+    }
+
+    private static List<String> words(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> Cells.trim(
+                        word.group(1) == null ? word.group() : word.group(1).replace("\"\"", "\"")))
+                .toList();
+    }
+}

@@ -1,0 +1,95 @@
+package org.quadrat.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where a table's data begin, and what its columns are called.
+ *
+ * @param skipped the rows before the data: titles, comments and the header
+ * @param rowNames whether each row starts with a name that is no column, as R writes them
+ */
+record Layout(int skipped, List<String> columns, boolean rowNames) {
+    /** From the first rows of a file; empty if there are no numbers among them. */
+    static Optional<Layout> of(List<Row> rows) {
+        List<Row> data = rows.stream()
+                .filter(row -> !isComment(row) && row.count(Cells::isValue) > 0)
+                .toList();
+        if (data.isEmpty()) {
+            return Optional.empty();
+        }
+        Row last = data.get(data.size() - 1);
+        int words = last.count(Layout::isText);
+        // A title or a header may hold a number, but has more words than a row of data.
+        Row first = data.stream()
+                .filter(row -> row.count(Layout::isText) <= words
+                        || row.count(Layout::isText) - words < row.count(Cells::isValue))
+                .findFirst()
+                .orElse(last);
+        int start = rows.indexOf(first);
+        int width = rows.subList(start, rows.size()).stream()
+                .filter(row -> !isComment(row))
+                .limit(3)
+                .mapToInt(Row::width)
+                .max()
+                .orElseThrow();
+        for (int above = start - 1; above >= 0; above--) {
+            List<String> names = names(rows.get(above));
+            boolean comment = isComment(rows.get(above));
+            if (names.size() == width
+                    || (!comment
+                            && names.size() > width
+                            && names.size() <= first.cells().size())) {
+                boolean rowNames = names.get(0).isEmpty() && names.size() > 1;
+                return Optional.of(new Layout(start, named(names.subList(rowNames ? 1 : 0, names.size())), rowNames));
+            }
+            if (!comment) {
+                // R leaves the row names out of the header. A title is told from that by the names, which count the
+                // rows.
+                boolean counted = !Cells.isValue(first.cells().get(0))
+                        || (first.cells().get(0).equals("1")
+                                && (width > 2 || !names.get(0).contains(" ")));
+                if (names.size() == width - 1 && counted) {
+                    return Optional.of(new Layout(start, named(names), true));
+                }
+                // Several words right above the data are its header; if they do not fit, the first row will say so.
+                if (names.size() > 1) {
+                    return Optional.of(new Layout(start, named(names), false));
+                }
+                break;
+            }
+        }
+        return Optional.of(new Layout(start, named(Collections.nCopies(width, "")), false));
+    }
+
+    static boolean isComment(Row row) {
+        return row.cells().get(0).startsWith("#") && !Cells.isValue(row.cells().get(0));
+    }
+
+    private static boolean isText(String cell) {
+        return !cell.isEmpty() && !Cells.isValue(cell);
+    }
+
+    /**
+     * NumPy and Dakota put a mark before the header, and we put an apostrophe before a name that looks like a formula.
+     */
+    private static List<String> names(Row header) {
+        List<String> names = new ArrayList<>(header.cells().subList(0, header.width()));
+        if (names.get(0).equals("#") || names.get(0).equals("%")) {
+            names.remove(0);
+        } else {
+            names.set(0, names.get(0).replaceFirst("^[#%]\\s*", ""));
+        }
+        names.replaceAll(name -> name.replaceFirst("^'(?=[=+@-])", ""));
+        return names;
+    }
+
+    private static List<String> named(List<String> names) {
+        return IntStream.range(0, names.size())
+                .mapToObj(j -> names.get(j).isEmpty() ? "c" + (j + 1) : names.get(j))
+                .toList();
+    }
+}

@@ -1,0 +1,26 @@
+package org.quadrat.study;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.table.DataTable;
+import org.quadrat.api.table.TableReader;
+
+/** Reads a table: finds its encoding, then its delimiter, then its header, then its numbers. */
+@Component
+public final class Tables implements TableReader {
+    private static final int LARGEST = 2000 << 20;
+
+    @Override
+    public DataTable read(Path file) {
+        DelimitedText text = DelimitedText.of(TextFile.of(file, TextFile.bytes(file, LARGEST)));
+        try {
+            Layout layout = Layout.of(text.rows().limit(DelimitedText.SAMPLE).toList())
+                    .orElseThrow(() -> new InvalidInputException(file + " holds no rows of numbers"));
+            return new NumberTable(file, layout, text.rows().skip(layout.skipped()), text.delimiter() == ';');
+        } catch (CsvParseException e) {
+            throw new InvalidInputException(file + " cannot be split into cells: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.quadrat.study;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.Formula;
+import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Study;
+import org.quadrat.api.study.StudyReader;
+import org.quadrat.lib.formula.Program;
+import org.tomlj.TomlTable;
+
+/** Reads a study from its TOML file. */
+@Component
+public final class TomlStudyReader implements StudyReader {
+    private static final List<String> SECTIONS =
+            List.of("title", "inputs", "constants", "model", "outputs", "sampling");
+
+    @Override
+    public Study read(Path path) {
+        TomlFile file = TomlFile.read(path);
+        Study study = Study.EMPTY;
+        for (TomlFile.Entry section : file.entries(file.root())) {
+            study = switch (section.key()) {
+                case "title" -> study.withTitle(section.text());
+                case "inputs" ->
+                    study.withInputs(file.entries(section).stream()
+                            .map(input -> input(file, input))
+                            .toList());
+                case "constants" -> study.withConstants(constants(file.entries(section)));
+                case "model" -> study.withIntegrand(spec(file, section, "integrand"));
+                case "outputs" ->
+                    study.withFormulas(file.entries(section).stream()
+                            .map(TomlStudyReader::formula)
+                            .toList());
+                case "sampling" -> study.withSettings(settings(file.entries(section)));
+                default -> throw section.origin().error(Wording.unknown("key", section.key(), SECTIONS));
+            };
+        }
+        return study;
+    }
+
+    private static Input input(TomlFile file, TomlFile.Entry entry) {
+        if (!(entry.value() instanceof TomlTable)) {
+            throw entry.mustBe(
+                    "a distribution, as in { dist = \"normal\", mean = 0, sd = 1 }; a fixed value goes under [constants]");
+        }
+        return new Input(entry.key(), spec(file, entry, "dist"));
+    }
+
+    /** A table in which one key names a plug-in, and the others are its options. */
+    private static Spec spec(TomlFile file, TomlFile.Entry table, String nameKey) {
+        List<TomlFile.Entry> entries = file.entries(table);
+        TomlFile.Entry name = entries.stream()
+                .filter(entry -> entry.key().equals(nameKey))
+                .findFirst()
+                .orElseThrow(() -> table.origin()
+                        .error(Wording.quote(table.key()) + " needs the key " + nameKey + " = \"NAME\""
+                                + (entries.isEmpty()
+                                        ? ""
+                                        : ", but has only "
+                                                + Wording.list(entries.stream()
+                                                        .map(TomlFile.Entry::key)
+                                                        .toList()))));
+        Spec spec = Spec.parse(name.text(), name.origin());
+        for (TomlFile.Entry entry : entries) {
+            if (spec.values().containsKey(entry.key())) {
+                throw entry.origin().error(entry.key() + " is given twice; keep one");
+            }
+            spec = entry.equals(name) ? spec : spec.with(entry.key(), entry.texts());
+        }
+        return spec;
+    }
+
+    private static Map<String, Double> constants(List<TomlFile.Entry> entries) {
+        Map<String, Double> constants = new LinkedHashMap<>();
+        Program earlier = new Program(Map.of());
+        for (TomlFile.Entry entry : entries) {
+            double value = entry.value() instanceof Number number ? number.doubleValue() : Double.NaN;
+            if (entry.value() instanceof String formula) {
+                try {
+                    value = earlier.constantValue(formula).orElseThrow();
+                } catch (InvalidInputException e) {
+                    throw e.in("constant " + Wording.quote(entry.key()))
+                            .in(entry.origin().place());
+                }
+            }
+            if (!Double.isFinite(value)) {
+                throw entry.mustBe("a finite number, or a formula of earlier constants");
+            }
+            constants.put(entry.key(), value);
+            earlier.addConstant(entry.key(), value);
+        }
+        return constants;
+    }
+
+    private static Formula formula(TomlFile.Entry entry) {
+        return new Formula(
+                entry.key(),
+                entry.value() instanceof Number ? entry.scalar(entry.value()) : entry.text(),
+                entry.origin());
+    }
+
+    private static Settings settings(List<TomlFile.Entry> entries) {
+        Settings settings = Settings.NONE;
+        for (TomlFile.Entry entry : entries) {
+            settings = settings.with(entry.key(), entry.texts(), entry.origin());
+        }
+        return settings;
+    }
+}

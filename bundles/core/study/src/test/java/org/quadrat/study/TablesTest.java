@@ -1,0 +1,77 @@
+package org.quadrat.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.table.DataTable;
+
+class TablesTest {
+    @TempDir
+    Path folder;
+
+    private DataTable read(String text) throws IOException {
+        return new Tables().read(Files.writeString(folder.resolve("t.csv"), text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a,b\n1.5,-2\n1500,0.25\n",
+                "\ufeffa;b\r\n1,5;-2\r\n1500;0,25\r\n",
+                "a\tb\r1,5\t−2\r1.500,0\t,25",
+                "  a    b\n 1.5   -2\n 1.5D+03  .25\n",
+                "Results of 2024, second try\n\n# in metres\n\"a\", \"b\" \n\"1.5\", -2\n,\n\n1500 ,0.25\n\n",
+                "sep=;\na;b;\n1.5;-2;\n1500;0.25;\n",
+                "\"\",\"a\",\"b\"\n\"1\",1.5,-2\n\"2\",1500,0.25\n",
+                "\"a\" \"b\"\n\"1\" 1.5 -2\n\"2\" 1500 0.25\n",
+                "# a b\n1.5 -2\n1500 0.25\n",
+                "a,b\n\"1,5\",-2\n1500,\"0,25\"\n"
+            })
+    void readsLikeTheCleanFile(String text) throws IOException {
+        DataTable table = read(text);
+        assertThat(table.columns()).containsExactly("a", "b");
+        assertThat(table.numbers(0)).containsExactly(1.5, 1500);
+        assertThat(table.numbers(1)).containsExactly(-2, 0.25);
+    }
+
+    @Test
+    void readsOneColumnWithOrWithoutAHeader() throws IOException {
+        assertThat(read("peak load\n1,5\n2\n3,25\n").numbers(0)).containsExactly(1.5, 2, 3.25);
+        assertThat(read("1.5\n2\n").numbers(0)).containsExactly(1.5, 2);
+        assertThat(read("1,5\n2,6\n").columns()).containsExactly("c1", "c2");
+    }
+
+    @Test
+    void keepsMissingValuesInTheirRows() throws IOException {
+        DataTable table = read("y,who,z\n#DIV/0!,ann,\nNA,bo,1\n3,cy,NaN\n");
+        assertThat(table.numbers(0)).containsExactly(Double.NaN, Double.NaN, 3);
+        assertThat(table.numbers(2)).containsExactly(Double.NaN, 1, Double.NaN);
+        assertThat(table.place(2)).endsWith("t.csv:4");
+        assertThatThrownBy(() -> table.numbers(1))
+                .hasMessageEndingWith("t.csv:2: \"ann\" in column \"who\" is not a number");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        y/1,234/2,500          | 2: "1,234" is ambiguous
+        a;b/1.234;2,5/3;4      | 2: "1.234" is ambiguous
+        a,b/1,2/3,4/5          | 4: this row has 1 cell
+        a,b/1/3,4/5,6          | 2: this row has 1 cell
+        a,b/1,5,2,5/3,5,4,5    | commas both between and within
+        a,b                    | no rows of numbers
+        """)
+    void refusesWhatItWouldHaveToGuess(String lines, String message) {
+        assertThatThrownBy(() -> read(lines.replace('/', '\n')))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
+    }
+}

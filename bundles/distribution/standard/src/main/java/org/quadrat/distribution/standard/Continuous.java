@@ -1,0 +1,36 @@
+package org.quadrat.distribution.standard;
+
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.quadrat.api.distribution.Distribution;
+
+/** A continuous law of Commons Statistics. A tail is heavy if it makes the variance infinite. */
+record Continuous(ContinuousDistribution law, boolean heavyBelow, boolean heavyAbove) implements Distribution {
+    static Continuous of(ContinuousDistribution law) {
+        return new Continuous(law, false, false);
+    }
+
+    @Override
+    public double quantile(double p) {
+        return law.inverseCumulativeProbability(p);
+    }
+
+    @Override
+    public double cdf(double x) {
+        return law.cumulativeProbability(x);
+    }
+
+    @Override
+    public double survival(double x) {
+        return law.survivalProbability(x);
+    }
+
+    @Override
+    public double upperQuantile(double q) {
+        return law.inverseSurvivalProbability(q);
+    }
+
+    @Override
+    public boolean hasVarianceWithin(double lower, double upper) {
+        return !(heavyBelow && Double.isInfinite(lower)) && !(heavyAbove && Double.isInfinite(upper));
+    }
+}

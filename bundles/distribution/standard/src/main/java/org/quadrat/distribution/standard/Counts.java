@@ -1,0 +1,47 @@
+package org.quadrat.distribution.standard;
+
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import org.quadrat.api.distribution.Distribution;
+
+/** A law of counts from Commons Statistics, whose search for a quantile is replaced by a table where one is small. */
+final class Counts implements Distribution {
+    private static final int LONGEST_TABLE = 4096;
+    private static final double TAIL = 1e-6;
+
+    private final DiscreteDistribution law;
+    private final int first;
+    private final double[] cumulative;
+
+    Counts(DiscreteDistribution law) {
+        this.law = law;
+        first = law.inverseCumulativeProbability(TAIL) - 1;
+        int last = law.inverseSurvivalProbability(TAIL);
+        cumulative = last - first > LONGEST_TABLE
+                ? new double[0]
+                : IntStream.rangeClosed(first, last)
+                        .mapToDouble(law::cumulativeProbability)
+                        .toArray();
+    }
+
+    @Override
+    public double quantile(double p) {
+        int index = Steps.firstAtLeast(cumulative, p);
+        return index > 0 && index < cumulative.length ? first + index : law.inverseCumulativeProbability(p);
+    }
+
+    @Override
+    public double cdf(double x) {
+        return law.cumulativeProbability((int) Math.floor(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return law.survivalProbability((int) Math.floor(x));
+    }
+
+    @Override
+    public double upperQuantile(double q) {
+        return law.inverseSurvivalProbability(q);
+    }
+}

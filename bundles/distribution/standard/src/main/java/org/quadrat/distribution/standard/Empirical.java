@@ -1,0 +1,82 @@
+package org.quadrat.distribution.standard;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.plugin.Option;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.table.DataTable;
+import org.quadrat.api.table.TableReader;
+
+/** The values in a column of the user's table, each as likely as the others. Nothing is interpolated. */
+@Component
+public final class Empirical implements DistributionFamily {
+    private static final Option<Path> FILE = Option.path("file", "A table, such as a CSV file");
+    private static final Option<String> COLUMN =
+            Option.text("column", "Its name, or its number from 1 (default: the only one)");
+
+    private final TableReader tables;
+
+    @Activate
+    public Empirical(@Reference TableReader tables) {
+        this.tables = tables;
+    }
+
+    @Override
+    public String name() {
+        return "empirical";
+    }
+
+    @Override
+    public String summary() {
+        return "One of the values observed in a column of a table";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(FILE, COLUMN);
+    }
+
+    @Override
+    public Distribution create(Options parameters) {
+        DataTable table = tables.read(parameters.get(FILE));
+        double[] values = table.numbers(column(table.columns(), parameters));
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isFinite(values[row])) {
+                throw new InvalidInputException(
+                        table.place(row) + ": the value is missing or infinite; fill it in or remove the row");
+            }
+        }
+        return new Steps(values, DoubleStream.of(values).map(value -> 1).toArray());
+    }
+
+    private static int column(List<String> columns, Options parameters) {
+        String file = parameters.get(FILE).toString();
+        if (!parameters.has(COLUMN)) {
+            if (columns.size() == 1) {
+                return 0;
+            }
+            throw new InvalidInputException(
+                    file + " has the columns " + Wording.list(columns) + "; choose one with column = \"NAME\"");
+        }
+        String name = parameters.get(COLUMN);
+        if (columns.indexOf(name) != columns.lastIndexOf(name)) {
+            throw new InvalidInputException(
+                    file + " has several columns called " + Wording.quote(name) + "; give the number of one");
+        }
+        if (columns.contains(name)) {
+            return columns.indexOf(name);
+        }
+        if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= columns.size()) {
+            return Integer.parseInt(name) - 1;
+        }
+        throw new InvalidInputException(file + ": " + Wording.unknown("column", name, columns));
+    }
+}

@@ -1,0 +1,26 @@
+package org.quadrat.distribution.standard;
+
+import org.quadrat.api.distribution.Distribution;
+
+/** A law on (0, 1), moved to another range. */
+record Stretched(Distribution unit, Range range) implements Distribution {
+    @Override
+    public double quantile(double p) {
+        return range.at(unit.quantile(p));
+    }
+
+    @Override
+    public double cdf(double x) {
+        return unit.cdf(range.fractionOf(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return unit.survival(range.fractionOf(x));
+    }
+
+    @Override
+    public double upperQuantile(double q) {
+        return range.at(unit.upperQuantile(q));
+    }
+}

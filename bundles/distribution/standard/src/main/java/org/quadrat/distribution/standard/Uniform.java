@@ -1,0 +1,26 @@
+package org.quadrat.distribution.standard;
+
+import org.quadrat.api.distribution.Distribution;
+
+/** The uniform law, with a block loop because it is the commonest. */
+record Uniform(Range range) implements Distribution {
+    @Override
+    public double quantile(double p) {
+        return range.at(p);
+    }
+
+    @Override
+    public void quantiles(double[] values, int from, int to) {
+        if (range.min() == 0 && range.max() == 1) {
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            values[i] = range.at(values[i]);
+        }
+    }
+
+    @Override
+    public double cdf(double x) {
+        return Math.max(0, Math.min(1, range.fractionOf(x)));
+    }
+}

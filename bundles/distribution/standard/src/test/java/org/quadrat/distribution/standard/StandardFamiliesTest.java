@@ -1,0 +1,95 @@
+package org.quadrat.distribution.standard;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.testkit.DistributionContract;
+
+class StandardFamiliesTest {
+    private static final Plugins FAMILIES = Plugins.of(StandardFamilies.all().toArray(Plugin[]::new));
+
+    private static Distribution create(String text) {
+        DistributionFamily family = FAMILIES.find(DistributionFamily.ROLE, Spec.parse(text));
+        return family.create(Options.of(family.options(), Spec.parse(text)));
+    }
+
+    private static List<DistributionContract.Case> references() throws IOException {
+        List<DistributionContract.Case> cases = new ArrayList<>();
+        for (String line : Files.readAllLines(Path.of("src/test/resources/scipy-quantiles.txt"))) {
+            String[] words = line.split(" ", -1);
+            for (int i = 0; i < 3 && !line.startsWith("#"); i++) {
+                cases.add(new DistributionContract.Case(
+                        words[0], List.of(1e-6, 0.35, 0.9999).get(i), Double.parseDouble(words[i + 1])));
+            }
+        }
+        cases.add(new DistributionContract.Case("categorical:values=5,-1,2:weights=1,0,3", 0.74, 2));
+        cases.add(new DistributionContract.Case("categorical:values=5,-1,2", 0.33, -1));
+        cases.add(new DistributionContract.Case("geometric:p=1", 0.9, 0));
+        cases.add(new DistributionContract.Case("binomial:trials=4:p=1", 0.1, 4));
+        cases.add(new DistributionContract.Case("bernoulli:p=0", 0.999, 0));
+        return cases;
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyFamilyKeepsTheContract() throws IOException {
+        List<DistributionContract.Case> references = references();
+        return StandardFamilies.all().stream().flatMap(family -> {
+            DistributionContract contract = new DistributionContract() {
+                @Override
+                protected DistributionFamily plugin() {
+                    return family;
+                }
+
+                @Override
+                protected List<Case> cases() {
+                    return references.stream()
+                            .filter(each -> each.spec().startsWith(family.name() + ":"))
+                            .toList();
+                }
+            };
+            return Stream.of(
+                            contract.givesTheKnownQuantiles(),
+                            contract.hasOrderedFiniteQuantilesSinglyAndInBlocks(),
+                            contract.invertsItsCdfAndItsSurvivalFunction())
+                    .flatMap(tests -> tests);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        normal:mean=0:sd=-2               | sd must be positive, but is -2
+        normal:mean=0                     | normal needs sd
+        normal:mean=NaN:sd=1              | mean must be a finite number
+        normal:maen=0:sd=1                | did you mean "mean"?
+        uniform:min=2:max=2               | min must be less than max
+        loguniform:min=0:max=2            | min must be positive
+        pert:min=0:mode=3:max=2           | mode must lie from min to max
+        lognormal:meanlog=0:sd=1          | either meanlog and sdlog or else mean and sd, not both
+        gamma:shape=2                     | either scale or else rate
+        integer:min=0.5:max=2             | min must be a whole number
+        bernoulli:p=30                    | p must lie from 0 to 1
+        categorical:values=1,2:weights=1  | a weight for each value
+        categorical:values=1:weights=0    | not all be 0
+        """)
+    void refusesImpossibleParameters(String spec, String message) {
+        assertThatThrownBy(() -> create(spec))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
+    }
+}

@@ -1,0 +1,5 @@
+/** Results as JSON. */
+@NullMarked
+package org.quadrat.reporter.json;
+
+import org.jspecify.annotations.NullMarked;

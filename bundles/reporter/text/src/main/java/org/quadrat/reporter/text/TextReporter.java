@@ -1,0 +1,77 @@
+package org.quadrat.reporter.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+import org.quadrat.api.Note;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.report.Reporter;
+import org.quadrat.api.report.Table;
+
+/** The title, the facts on one line, each table with aligned columns, and the notes. */
+@Component
+public final class TextReporter implements Reporter {
+    private static final int WIDTH = 100;
+
+    @Override
+    public String name() {
+        return "text";
+    }
+
+    @Override
+    public String summary() {
+        return "Aligned tables, rounded to the digits that the error supports";
+    }
+
+    @Override
+    public String extension() {
+        return "txt";
+    }
+
+    @Override
+    public void write(Report report, Options options, OutputStream out) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        List<String> facts = report.facts().entrySet().stream()
+                .map(fact -> fact.getKey().replaceAll("([a-z])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT) + " "
+                        + Digits.of(fact.getValue()))
+                .toList();
+        String gap = "";
+        for (String line : List.of(Digits.printable(report.title()), String.join(", ", facts))) {
+            if (!line.isEmpty()) {
+                writer.write(line + "\n");
+                gap = "\n";
+            }
+        }
+        for (Table table : report.tables()) {
+            writer.write(gap + (table.title().isEmpty() ? "" : Digits.printable(table.title()) + "\n"));
+            new Grid(table).write(writer);
+            gap = "\n";
+        }
+        for (Note note : report.notes()) {
+            writer.write(gap + wrap((note.warning() ? "Warning: " : "Note: ") + Digits.printable(note.text())));
+            gap = "";
+        }
+        writer.flush();
+    }
+
+    private static String wrap(String sentence) {
+        StringBuilder text = new StringBuilder();
+        int lineStart = 0;
+        for (String word : sentence.split(" ", -1)) {
+            if (text.length() > lineStart && text.length() - lineStart + word.length() >= WIDTH) {
+                lineStart = text.append('\n').length();
+                text.append(' ');
+            }
+            text.append(text.isEmpty() ? "" : " ").append(word);
+        }
+        return text.append('\n').toString();
+    }
+}
