@@ -43,9 +43,9 @@ class ProcessTest {
         assertThat(run("run --integrand exp-sum --sampler lhs --n 2 --replicates 1e7", small)
                         .text())
                 .contains("8.7");
-        Outcome refused = run("run --integrand exp-sum --sampler lhs --n 4e6", small);
+        Outcome refused = run("run --integrand exp-sum:d=64 --sampler lhs --n 65536", Map.of("JAVA_OPTS", "-Xmx30m"));
         assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("needs 62 MB", "-Xmx");
+        assertThat(refused.err()).contains("needs 17 MB", "-Xmx");
     }
 
     @Test

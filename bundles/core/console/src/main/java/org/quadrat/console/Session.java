@@ -35,8 +35,8 @@ final class Session implements AutoCloseable {
             over = true;
             return null;
         };
-        gogo.put("gogo:exit", exit);
-        gogo.put("gogo:quit", exit);
+        gogo.put("exit", exit);
+        gogo.put("quit", exit);
     }
 
     private static PrintStream unclosable(OutputStream stream) {

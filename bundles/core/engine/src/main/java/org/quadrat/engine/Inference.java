@@ -36,7 +36,7 @@ final class Inference {
 
     Estimate estimate(Response.Output output, Replicates data) {
         double mean = data.mean();
-        double range = data.max() - data.min();
+        double range = data.extent().range();
         if (!Double.isFinite(mean)) {
             throw new RunFailedException(
                     "the sum of output " + Wording.quote(output.name()) + " is beyond 1.8e308; scale it down");
@@ -93,7 +93,7 @@ final class Inference {
 
     private Interval interval(Response.Output output, Replicates data, double error, double studentReach) {
         double mean = data.mean();
-        double range = data.max() - data.min();
+        double range = data.extent().range();
         double runs = data.effectiveRuns();
         // What moves one run across the range is missed by all of them with the chance tail(), if it adds this to the
         // mean.
@@ -105,10 +105,12 @@ final class Inference {
                     "all replicates gave the same mean, so they show no error. The interval allows for a run that they all missed.");
         }
         if (!isEvent(output, data)) {
-            if (data.nonzero() < FEW && runs >= 4.0 * (double) data.nonzero()) {
+            if (data.extent().nonzero() < FEW
+                    && runs >= 4.0 * (double) data.extent().nonzero()) {
                 warn(
                         output,
-                        "it was other than 0 in only " + Wording.count(data.nonzero(), "run")
+                        "it was other than 0 in only "
+                                + Wording.count(data.extent().nonzero(), "run")
                                 + ", so the interval may be too short; use more runs.");
             }
             // The mean itself is rounded, which matters once the error is below its last bit.
@@ -135,10 +137,10 @@ final class Inference {
         double spread =
                 data.within() + (replicates > 1 ? data.scatter().variance() * (replicates - 1) / replicates : 0);
         return output.event()
-                || (data.min() == 0
-                        && data.max() == 1
+                || (data.extent().min() == 0
+                        && data.extent().max() == 1
                         && spread > data.mean() * (1 - data.mean()) * (1 - 1e-9)
-                        && data.nonzero() >= FEW);
+                        && data.extent().nonzero() >= FEW);
     }
 
     private double tail() {

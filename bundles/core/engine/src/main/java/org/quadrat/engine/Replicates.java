@@ -6,9 +6,7 @@ final class Replicates {
     private double origin;
     private double within;
     private double effectiveRuns;
-    private double min = Double.POSITIVE_INFINITY;
-    private double max = Double.NEGATIVE_INFINITY;
-    private long nonzero;
+    private Extent extent = Extent.NONE;
 
     void add(Sums replicate) {
         if (replicate.weight() == 0) {
@@ -20,9 +18,10 @@ final class Replicates {
         means.add((replicate.origin() - origin) + replicate.offset());
         within += replicate.squares() / replicate.weight();
         effectiveRuns += replicate.weight() / replicate.heaviest();
-        min = Math.min(min, replicate.min());
-        max = Math.max(max, replicate.max());
-        nonzero += replicate.nonzero();
+    }
+
+    void widen(Extent more) {
+        extent = extent.merge(more);
     }
 
     /** The scatter of the replicates' means, whose own mean is not the output's. */
@@ -44,15 +43,7 @@ final class Replicates {
         return effectiveRuns;
     }
 
-    double min() {
-        return min;
-    }
-
-    double max() {
-        return max;
-    }
-
-    long nonzero() {
-        return nonzero;
+    Extent extent() {
+        return extent;
     }
 }

@@ -7,31 +7,16 @@ package org.quadrat.engine;
  * @param heaviest the greatest single weight
  * @param origin one of the values
  * @param squares the weighted sum of squared distances from the mean
- * @param nonzero how many values are not 0
  */
-record Sums(
-        double weight,
-        double heaviest,
-        double origin,
-        double offset,
-        double squares,
-        double min,
-        double max,
-        long nonzero) {
-    static final Sums NONE = new Sums(0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+record Sums(double weight, double heaviest, double origin, double offset, double squares) {
+    static final Sums NONE = new Sums(0, 0, 0, 0, 0);
 
     /** Of values that have the weight 1 each. */
     static Sums of(double[] values, int from, int to) {
         double origin = values[from];
         double sum = 0;
-        double min = origin;
-        double max = origin;
-        int nonzero = 0;
         for (int i = from; i < to; i++) {
             sum += values[i] - origin;
-            min = Math.min(min, values[i]);
-            max = Math.max(max, values[i]);
-            nonzero += values[i] == 0 ? 0 : 1;
         }
         double offset = sum / (to - from);
         double squares = 0;
@@ -39,7 +24,7 @@ record Sums(
             double distance = values[i] - origin - offset;
             squares += distance * distance;
         }
-        return new Sums(to - from, 1, origin, offset, squares, min, max, nonzero);
+        return new Sums(to - from, 1, origin, offset, squares);
     }
 
     /** Of those values whose weight is not 0. */
@@ -54,16 +39,10 @@ record Sums(
         double origin = values[heaviest];
         double weight = 0;
         double sum = 0;
-        double min = origin;
-        double max = origin;
-        int nonzero = 0;
         for (int i = from; i < to; i++) {
             if (weights[i] > 0) {
                 weight += weights[i];
                 sum += weights[i] * (values[i] - origin);
-                min = Math.min(min, values[i]);
-                max = Math.max(max, values[i]);
-                nonzero += values[i] == 0 ? 0 : 1;
             }
         }
         double offset = sum / weight;
@@ -72,7 +51,7 @@ record Sums(
             double distance = weights[i] > 0 ? values[i] - origin - offset : 0;
             squares += weights[i] * distance * distance;
         }
-        return new Sums(weight, weights[heaviest], origin, offset, squares, min, max, nonzero);
+        return new Sums(weight, weights[heaviest], origin, offset, squares);
     }
 
     /** The update of Chan, Golub and LeVeque (1979). */
@@ -87,9 +66,6 @@ record Sums(
                 Math.max(heaviest, next.heaviest),
                 origin,
                 offset + distance * share,
-                squares + next.squares + distance * distance * weight * share,
-                Math.min(min, next.min),
-                Math.max(max, next.max),
-                nonzero + next.nonzero);
+                squares + next.squares + distance * distance * weight * share);
     }
 }

@@ -19,7 +19,7 @@ final class Tally {
      *
      * @param stretches for each of its replicates in turn, the sums of each output
      */
-    record Part(int rows, List<Sums> stretches, int failed, String firstFailure) {}
+    record Part(int rows, List<Sums> stretches, List<Extent> extents, int failed, String firstFailure) {}
 
     Tally(int outputCount, long n) {
         this.n = n;
@@ -40,7 +40,12 @@ final class Tally {
                                 : Sums.of(values, from, from + length));
             }
         }
-        return new Part(chunk.rows, stretches, chunk.failed.cardinality(), chunk.firstFailure);
+        return new Part(
+                chunk.rows,
+                stretches,
+                Stream.of(chunk.outputs).map(values -> Extent.of(chunk, values)).toList(),
+                chunk.failed.cardinality(),
+                chunk.firstFailure);
     }
 
     /** Takes the part that comes next. */
@@ -55,6 +60,9 @@ final class Tally {
                 open[k] = Sums.NONE;
             }
             k = k + 1 == open.length ? 0 : k + 1;
+        }
+        for (int output = 0; output < open.length; output++) {
+            outputs.get(output).widen(part.extents().get(output));
         }
         firstFailure = failed == 0 ? part.firstFailure() : firstFailure;
         failed += part.failed();

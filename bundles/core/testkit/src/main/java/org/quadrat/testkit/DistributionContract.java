@@ -40,7 +40,11 @@ public abstract class DistributionContract extends PluginContract<DistributionFa
             law.quantiles(block, 3, block.length);
             law.quantiles(block, 0, 3);
             for (int i = 0; i < block.length; i++) {
-                assertEquals(law.quantile(PROBABILITIES.get(i)), block[i], "in a block, at " + PROBABILITIES.get(i));
+                assertEquals(
+                        law.quantile(PROBABILITIES.get(i)),
+                        block[i],
+                        1e-10 * Math.abs(block[i]),
+                        "in a block, at " + PROBABILITIES.get(i));
                 assertTrue(
                         Double.isFinite(block[i]) && (i == 0 || block[i] >= block[i - 1]),
                         "finite and ordered at " + PROBABILITIES.get(i));

@@ -10,7 +10,7 @@ public interface Distribution {
 
     /**
      * Replaces the probabilities from index {@code from} up to {@code to} with their quantiles. Override it only for
-     * speed.
+     * speed: a result may differ from that of {@link #quantile} after ten digits, but depends on its probability alone.
      */
     default void quantiles(double[] values, int from, int to) {
         for (int i = from; i < to; i++) {

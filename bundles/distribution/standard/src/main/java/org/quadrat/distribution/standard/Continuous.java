@@ -11,7 +11,8 @@ record Continuous(ContinuousDistribution law, boolean heavyBelow, boolean heavyA
 
     @Override
     public double quantile(double p) {
-        return law.inverseCumulativeProbability(p);
+        // Near 1 the cdf has too few digits to search in.
+        return p > 0.5 ? law.inverseSurvivalProbability(1 - p) : law.inverseCumulativeProbability(p);
     }
 
     @Override

@@ -5,14 +5,13 @@ import java.util.function.BiFunction;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.CauchyDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.GumbelDistribution;
 import org.apache.commons.statistics.distribution.LaplaceDistribution;
-import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.LogUniformDistribution;
 import org.apache.commons.statistics.distribution.LogisticDistribution;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
@@ -60,7 +59,7 @@ final class ContinuousFamilies {
                         "normal",
                         "Gaussian",
                         List.of(MEAN, SD),
-                        given -> Continuous.of(NormalDistribution.of(given.get(MEAN), given.get(SD)))),
+                        given -> new Gaussian(given.get(MEAN), given.get(SD), false)),
                 new Family(
                         "lognormal",
                         "ln X is normal; give meanlog and sdlog, or the mean and sd of X",
@@ -89,7 +88,7 @@ final class ContinuousFamilies {
                         "gamma",
                         "Gamma; give shape, and scale or rate",
                         List.of(SHAPE, SCALE, RATE),
-                        given -> Continuous.of(GammaDistribution.of(given.get(SHAPE), scale(given, SCALE)))),
+                        given -> searched(GammaDistribution.of(given.get(SHAPE), scale(given, SCALE)))),
                 new Family(
                         "exponential",
                         "Exponential; give rate or mean",
@@ -128,18 +127,23 @@ final class ContinuousFamilies {
                         "student-t",
                         "Student's t",
                         List.of(DF),
-                        given -> new Continuous(
-                                TDistribution.of(given.get(DF)), given.get(DF) <= 2, given.get(DF) <= 2)),
+                        given -> new Interpolated(new Continuous(
+                                TDistribution.of(given.get(DF)), given.get(DF) <= 2, given.get(DF) <= 2))),
                 new Family(
                         "chi-squared",
                         "Chi-squared",
                         List.of(DF),
-                        given -> Continuous.of(ChiSquaredDistribution.of(given.get(DF)))));
+                        given -> searched(ChiSquaredDistribution.of(given.get(DF)))));
     }
 
     private static Family located(String name, String summary, BiFunction<Double, Double, Distribution> member) {
         return new Family(
                 name, summary, List.of(LOCATION, SCALE), given -> member.apply(given.get(LOCATION), given.get(SCALE)));
+    }
+
+    /** For a law whose quantile the library finds by a search for a root. */
+    private static Distribution searched(ContinuousDistribution law) {
+        return new Interpolated(Continuous.of(law));
     }
 
     private static Range range(Options given) {
@@ -157,11 +161,10 @@ final class ContinuousFamilies {
 
     private static Distribution lognormal(Options given) {
         if (Family.either(given, List.of(MEANLOG, SDLOG), List.of(POSITIVE_MEAN, SD))) {
-            return Continuous.of(LogNormalDistribution.of(given.get(MEANLOG), given.get(SDLOG)));
+            return new Gaussian(given.get(MEANLOG), given.get(SDLOG), true);
         }
         double variance = Math.log1p(Math.pow(given.get(SD) / given.get(POSITIVE_MEAN), 2));
-        return Continuous.of(
-                LogNormalDistribution.of(Math.log(given.get(POSITIVE_MEAN)) - variance / 2, Math.sqrt(variance)));
+        return new Gaussian(Math.log(given.get(POSITIVE_MEAN)) - variance / 2, Math.sqrt(variance), true);
     }
 
     private static Distribution pert(Options given) {
@@ -171,6 +174,6 @@ final class ContinuousFamilies {
     }
 
     private static Distribution beta(double alpha, double beta, Range range) {
-        return new Stretched(Continuous.of(BetaDistribution.of(alpha, beta)), range);
+        return new Stretched(searched(BetaDistribution.of(alpha, beta)), range);
     }
 }

@@ -10,6 +10,14 @@ record Stretched(Distribution unit, Range range) implements Distribution {
     }
 
     @Override
+    public void quantiles(double[] values, int from, int to) {
+        unit.quantiles(values, from, to);
+        for (int i = from; i < to; i++) {
+            values[i] = range.at(values[i]);
+        }
+    }
+
+    @Override
     public double cdf(double x) {
         return unit.cdf(range.fractionOf(x));
     }

@@ -1,49 +1,106 @@
 package org.quadrat.lib.strata;
 
+import java.util.Arrays;
 import org.quadrat.api.sampler.RandomKey;
 
 /**
- * A pseudo-random permutation that takes no memory: a Feistel network on pairs (high, low), with cycle walking (Black
- * and Rogaway 2002). A final rotation by a uniform amount makes each single value exactly uniform, so designs built on
- * it are exactly unbiased whatever the network's flaws. Meant for sizes of a thousand and more.
+ * A pseudo-random permutation that takes no memory: a Feistel network of six rounds on pairs (high, low), with cycle
+ * walking (Black and Rogaway 2002). A final rotation by a uniform amount makes each single value exactly uniform, so
+ * designs built on it are exactly unbiased whatever the network's flaws. Meant for sizes of some hundreds and more.
+ *
+ * <p>It works on blocks, a round at a time and in 32 bits, because the JIT compiler turns such loops into vector code.
  */
 public final class KeyedPermutation {
     private static final int DOUBLE_ROUNDS = 3;
 
+    /** A high part has at most so many bits, so that its product with 19 random bits fits into an int. */
+    private static final int HIGH_BITS = 12;
+
     private final long size;
+    private final int mask;
     private final int lowBits;
-    private final long highs;
+    private final int highs;
     private final long rotation;
     private final RandomKey rounds;
 
-    /** A permutation of the numbers below {@code size}, which is from 1 to 2<sup>60</sup>. */
+    /** A permutation of the numbers below {@code size}, which is from 1 to 2<sup>42</sup>. */
     public KeyedPermutation(long size, RandomKey key) {
         this.size = size;
-        lowBits = (Long.SIZE - Long.numberOfLeadingZeros(size)) / 2;
-        highs = ((size - 1) >>> lowBits) + 1;
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(size - 1);
+        lowBits = Math.max(bits / 2, bits - HIGH_BITS);
+        mask = (1 << lowBits) - 1;
+        highs = (int) ((size - 1) >>> lowBits) + 1;
         rotation = key.below(0, size);
         rounds = key.child(1);
     }
 
-    /** The value at {@code index}. */
-    public long at(long index) {
-        long mask = (1L << lowBits) - 1;
-        long value = index;
-        do {
-            long high = value >>> lowBits;
-            long low = value & mask;
-            for (long round = 0; round < DOUBLE_ROUNDS; round++) {
-                high = wrap(high + (((rounds.bits((2 * round) << 32 | low) >>> 32) * highs) >>> 32), highs);
-                low = (low + rounds.bits((2 * round + 1) << 32 | high)) & mask;
+    /** Writes the values at {@code count} indices from {@code first} on. */
+    public void fill(long first, int count, long[] values) {
+        int[] high = new int[count];
+        int[] low = new int[count];
+        for (int done = 0; done < count; ) {
+            int start = (int) (first + done) & mask;
+            int length = Math.min(count - done, mask - start + 1);
+            Arrays.fill(high, done, done + length, (int) ((first + done) >>> lowBits));
+            for (int i = 0; i < length; i++) {
+                low[done + i] = start + i;
             }
-            value = high << lowBits | low;
-        } while (value >= size);
-        return wrap(value + rotation, size);
+            done += length;
+        }
+        encipher(high, low, count);
+        long beyond = 0;
+        for (int i = 0; i < count; i++) {
+            long value = (long) high[i] << lowBits | low[i];
+            beyond |= size - 1 - value;
+            values[i] = rotate(value);
+        }
+        for (int i = 0; beyond < 0 && i < count; i++) {
+            if (high[i] == highs - 1) {
+                values[i] = rotate(walk(high[i], low[i]));
+            }
+        }
     }
 
-    /** The remainder of a value below twice the modulus, without a branch that would be mispredicted half the time. */
-    private static long wrap(long value, long modulus) {
-        long less = value - modulus;
-        return less + ((less >> 63) & modulus);
+    /** Enciphers a pair again until it is below the size. */
+    private long walk(int firstHigh, int firstLow) {
+        int[] high = {firstHigh};
+        int[] low = {firstLow};
+        while (((long) high[0] << lowBits | low[0]) >= size) {
+            encipher(high, low, 1);
+        }
+        return (long) high[0] << lowBits | low[0];
+    }
+
+    private long rotate(long value) {
+        long rotated = value + rotation - size;
+        return rotated + ((rotated >> 63) & size);
+    }
+
+    private void encipher(int[] high, int[] low, int count) {
+        for (int round = 0; round < DOUBLE_ROUNDS; round++) {
+            long key = rounds.bits(round);
+            stirHigh(high, low, count, (int) (key >>> 32), highs);
+            stirLow(high, low, count, (int) key, mask);
+        }
+    }
+
+    private static void stirHigh(int[] high, int[] low, int count, int key, int highs) {
+        for (int i = 0; i < count; i++) {
+            int sum = high[i] - highs + (((hash(low[i] + key) >>> (HIGH_BITS + 1)) * highs) >>> (31 - HIGH_BITS));
+            high[i] = sum + ((sum >> 31) & highs);
+        }
+    }
+
+    private static void stirLow(int[] high, int[] low, int count, int key, int mask) {
+        for (int i = 0; i < count; i++) {
+            int hash = hash(high[i] + key);
+            low[i] = (low[i] + (hash ^ (hash >>> 16))) & mask;
+        }
+    }
+
+    /** MurmurHash3's finaliser but for its last shift, so that only the upper bits are well mixed. */
+    private static int hash(int value) {
+        int mixed = (value ^ (value >>> 16)) * 0x85ebca6b;
+        return (mixed ^ (mixed >>> 13)) * 0xc2b2ae35;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,15 +17,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.api.sampler.RandomKey;
 
 class PermutationsTest {
+    /** The values at the first {@code count} multiples of a stride. */
+    private static long[] keyed(long size, RandomKey key, int count, long stride) {
+        KeyedPermutation permutation = new KeyedPermutation(size, key);
+        long[] values = new long[count];
+        permutation.fill(0, count, values);
+        long[] one = new long[1];
+        for (int i = 0; i < count && stride > 1; i++) {
+            permutation.fill(i * stride, 1, one);
+            values[i] = one[0];
+        }
+        return values;
+    }
+
     @Property(seed = "1", tries = 200)
     void bothKindsHoldEachNumberOnce(@ForAll @IntRange(min = 1, max = 3000) int size, @ForAll long seed) {
-        KeyedPermutation keyed = new KeyedPermutation(size, RandomKey.of(seed));
+
         int[] all = IntStream.range(0, size).toArray();
         assertThat(IntStream.of(Shuffle.permutation(size, RandomKey.of(seed)))
                         .sorted()
                         .toArray())
                 .isEqualTo(all);
-        assertThat(IntStream.range(0, size).map(i -> (int) keyed.at(i)).sorted().toArray())
+        assertThat(LongStream.of(keyed(size, RandomKey.of(seed), size, 1))
+                        .mapToInt(Math::toIntExact)
+                        .sorted()
+                        .toArray())
                 .isEqualTo(all);
     }
 
@@ -44,14 +61,12 @@ class PermutationsTest {
 
     /** Chi-squared on 1,023 degrees of freedom, within 4.5 sd. The strides follow the network's own halves. */
     @ParameterizedTest
-    @CsvSource({"1000000000, 1", "1000000000, 32768", "999999999989, 1", "999999999989, 1048576"})
+    @CsvSource({"100000, 1", "1000000000, 1", "1000000000, 32768", "999999999989, 1", "999999999989, 33554432"})
     void relatedIndicesGetUnrelatedValues(long size, long stride) {
-        KeyedPermutation permutation = new KeyedPermutation(size, RandomKey.of(2));
+        long[] values = keyed(size, RandomKey.of(2), 20_480, stride);
         int[] counts = new int[32 * 32];
-        for (long pair = 0; pair < 10_240; pair++) {
-            counts[
-                    (int) (permutation.at(2 * pair * stride) * 32 / size * 32
-                            + permutation.at((2 * pair + 1) * stride) * 32 / size)]++;
+        for (int i = 0; i < values.length; i += 2) {
+            counts[(int) (values[i] * 32 / size * 32 + values[i + 1] * 32 / size)]++;
         }
         assertThat(IntStream.of(counts)
                         .mapToDouble(count -> Math.pow(count - 10, 2) / 10)
@@ -60,20 +75,19 @@ class PermutationsTest {
     }
 
     /** Under uniform permutations the correlation of two has variance 1/(n - 1), which is what LHS's error rests on. */
-    @Test
-    void twoKeyedPermutationsCorrelateAsTwoShufflesDo() {
-        int size = 1700;
-        int pairs = 4000;
+    @ParameterizedTest
+    @CsvSource({"420, 40000", "65537, 2000"})
+    void twoKeyedPermutationsCorrelateAsTwoShufflesDo(int size, int pairs) {
         double squares = 0;
         for (int pair = 0; pair < pairs; pair++) {
-            KeyedPermutation a = new KeyedPermutation(size, RandomKey.of(pair).child(0));
-            KeyedPermutation b = new KeyedPermutation(size, RandomKey.of(pair).child(1));
+            long[] a = keyed(size, RandomKey.of(pair).child(0), size, 1);
+            long[] b = keyed(size, RandomKey.of(pair).child(1), size, 1);
             double middle = (size - 1) / 2.0;
             double covariance = IntStream.range(0, size)
-                    .mapToDouble(i -> ((double) a.at(i) - middle) * ((double) b.at(i) - middle))
+                    .mapToDouble(i -> ((double) a[i] - middle) * ((double) b[i] - middle))
                     .average()
                     .orElseThrow();
-            squares += Math.pow(covariance * 12 / (size * size - 1.0), 2);
+            squares += Math.pow(covariance * 12 / ((double) size * size - 1), 2);
         }
         assertThat(squares / pairs * (size - 1)).isCloseTo(1, within(4.5 * Math.sqrt(2.0 / pairs)));
     }

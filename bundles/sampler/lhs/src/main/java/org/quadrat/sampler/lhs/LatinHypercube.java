@@ -15,10 +15,13 @@ import org.quadrat.lib.strata.Strata;
 /** Column j of row i is (p<sub>j</sub>(i) + &xi;) / n, for a random permutation p<sub>j</sub> and a uniform &xi;. */
 record LatinHypercube(long size, int dimension, boolean centered) implements Design {
     /**
-     * Up to so many coordinates the permutations are exact shuffles, of 4 bytes a coordinate; beyond, they are keyed
-     * and take no memory. The points of a seed depend on this number.
+     * Up to so many points, and so many coordinates in all, the permutations are exact shuffles, of 4 bytes a
+     * coordinate. Beyond, they are keyed, take no memory and miss no cache. The points of a seed depend on both
+     * numbers.
      */
-    static final long SHUFFLED = 1 << 24;
+    private static final long SHUFFLED_POINTS = 1 << 16;
+
+    private static final long SHUFFLED_COORDINATES = 1 << 22;
 
     @Override
     public Set<Guarantee> guarantees() {
@@ -40,7 +43,7 @@ record LatinHypercube(long size, int dimension, boolean centered) implements Des
     }
 
     private boolean isShuffled() {
-        return size * dimension <= SHUFFLED;
+        return size <= SHUFFLED_POINTS && size * dimension <= SHUFFLED_COORDINATES;
     }
 
     @Override
@@ -69,13 +72,14 @@ record LatinHypercube(long size, int dimension, boolean centered) implements Des
     private Replicate keyed(RandomKey key) {
         Strata strata = new Strata(size);
         return (firstRow, rows, columns, offset) -> {
+            long[] order = new long[rows];
             for (int j = 0; j < dimension; j++) {
-                KeyedPermutation order = new KeyedPermutation(size, key.child(2L * j));
+                new KeyedPermutation(size, key.child(2L * j)).fill(firstRow, rows, order);
                 RandomKey jitter = key.child(2L * j + 1);
+                double[] column = columns[j];
                 for (int i = 0; i < rows; i++) {
-                    long stratum = order.at(firstRow + i);
-                    columns[j][offset + i] =
-                            centered ? strata.centre(stratum) : strata.point(stratum, jitter.bits(firstRow + i));
+                    column[offset + i] =
+                            centered ? strata.centre(order[i]) : strata.point(order[i], jitter.bits(firstRow + i));
                 }
             }
         };

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.api.Note;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
@@ -38,13 +40,14 @@ class LatinHypercubeSamplerTest extends SamplerContract {
         assertThat(design.notes()).singleElement().matches(Note::warning);
     }
 
-    @Test
-    void staysLatinWithNoMemoryBeyondTheShuffledSize() {
-        int n = (int) LatinHypercube.SHUFFLED / 100 + 1;
-        assertThat(plan("lhs", 100, OptionalLong.of(n - 1)).preparationBytes()).isPositive();
-        Design design = plan("lhs", 100, OptionalLong.of(n));
+    @ParameterizedTest
+    @CsvSource({"65537, 3", "420, 10000"})
+    void staysLatinWithNoMemoryBeyondTheShuffledSize(int n, int dimension) {
+        assertThat(plan("lhs", dimension, OptionalLong.of(n - 1)).preparationBytes())
+                .isPositive();
+        Design design = plan("lhs", dimension, OptionalLong.of(n));
         assertThat(design.preparationBytes()).isZero();
-        for (double[] column : points(design, 100, RandomKey.of(1))) {
+        for (double[] column : points(design, dimension, RandomKey.of(1))) {
             BitSet met = new BitSet();
             DoubleStream.of(column).forEach(x -> met.set((int) (x * n)));
             assertThat(met.nextClearBit(0)).isEqualTo(n);

@@ -1,0 +1,45 @@
+package org.quadrat.distribution.standard;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.quadrat.api.distribution.Distribution;
+
+/** A normal law, or its exponential. All share one table of standard quantiles. */
+record Gaussian(double mean, double sd, boolean exponentiated) implements Distribution {
+    private static final Distribution STANDARD = new Interpolated(Continuous.of(NormalDistribution.of(0, 1)));
+
+    @Override
+    public void quantiles(double[] values, int from, int to) {
+        STANDARD.quantiles(values, from, to);
+        for (int i = from; i < to; i++) {
+            values[i] = fromScore(values[i]);
+        }
+    }
+
+    @Override
+    public double quantile(double p) {
+        return fromScore(STANDARD.quantile(p));
+    }
+
+    @Override
+    public double upperQuantile(double q) {
+        return fromScore(STANDARD.upperQuantile(q));
+    }
+
+    @Override
+    public double cdf(double x) {
+        return STANDARD.cdf(score(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return STANDARD.survival(score(x));
+    }
+
+    private double fromScore(double z) {
+        return exponentiated ? Math.exp(mean + sd * z) : mean + sd * z;
+    }
+
+    private double score(double x) {
+        return ((exponentiated ? Math.log(Math.max(0, x)) : x) - mean) / sd;
+    }
+}
