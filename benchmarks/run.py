@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times Quadrat and its peers side by side, and prints the ratios as a Markdown table.
 
-Needs a Python with SciPy, and an idle machine. Words on the command line pick the rows that contain them.
+Needs a Python with SciPy, R with lhs, and an idle machine. Words on the command line pick the rows that contain them.
 """
 
 import functools
@@ -19,6 +19,7 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 PRODUCT = ROOT / "launcher/target/quick/quadrat"
 BOREHOLE = str(ROOT / "examples/borehole.toml")
+R_ARRAY = "library(lhs); cat(median(replicate(3, system.time(create_oalhs(317^2, 10, TRUE, FALSE))[['elapsed']])))"
 Timing = Callable[[], float]
 
 
@@ -65,6 +66,8 @@ def jmh(method: str) -> Timing:
 ROWS: list[tuple[str, Timing, str, Timing, float]] = [
     ("LHS 10⁶ × 10 in memory", jmh("lhs"), "SciPy", peer("lhs"), 5),
     ("LHS 10⁶ × 10 in memory", jmh("lhs"), "SSJ", jmh("lhsBySsj"), 10),
+    ("OA-LHS 317² × 10 in memory", jmh("smallArrayLhs"), "R's lhs", lambda: float(output("Rscript", "-e", R_ARRAY)), 20),
+    ("OA-LHS 1009² × 10 in memory", jmh("largeArrayLhs"), "our LHS, scaled from 10⁶", lambda: jmh("lhs")() * 1.009**2, 0.5),
     ("10⁶ replicates of LHS 25 × 4 on exp-sum, warm", jmh("smallReplicates"), "NumPy", peer("small_replicates"), 3),
     ("Borehole, 50 × 10⁶, whole process", quadrat("run BOREHOLE --sampler lhs --n 1e6 --replicates 50"),
      "SciPy and NumPy", process(sys.executable, str(HERE / "peers.py"), "borehole", repeats=1), 4),

@@ -11,6 +11,20 @@
   <description>Makes each module a bundle: quadrat-integrand-exp-sum becomes org.quadrat.integrand.expsum</description>
 
   <modules>
+    <module>analysis/array</module>
+    <module>analysis/check</module>
+    <module>analysis/variance</module>
+    <module>array/addelman-kempthorne</module>
+    <module>array/bose-bush</module>
+    <module>array/bose</module>
+    <module>array/bush</module>
+    <module>array/difference-scheme</module>
+    <module>array/file</module>
+    <module>array/full-factorial</module>
+    <module>array/hadamard</module>
+    <module>array/product</module>
+    <module>array/rao-hamming</module>
+    <module>array/zero-sum</module>
     <module>core/api</module>
     <module>core/console</module>
     <module>core/engine</module>
@@ -21,13 +35,18 @@
     <module>integrand/exp-sum</module>
     <module>integrand/formula</module>
     <module>integrand/ishigami</module>
+    <module>lib/array</module>
     <module>lib/formula</module>
+    <module>lib/galois</module>
+    <module>lib/statistics</module>
     <module>lib/strata</module>
     <module>reporter/csv</module>
     <module>reporter/json</module>
     <module>reporter/text</module>
     <module>runner/threads</module>
+    <module>sampler/elhs</module>
     <module>sampler/lhs</module>
+    <module>sampler/oa-lhs</module>
     <module>sampler/random</module>
     <module>sampler/stratified</module>
   </modules>

@@ -11,6 +11,8 @@
   <description>Named sets of bundles. A set is its module's direct dependencies, libraries included.</description>
 
   <modules>
+    <module>analyses</module>
+    <module>arrays</module>
     <module>console</module>
     <module>core</module>
     <module>models</module>

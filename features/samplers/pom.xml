@@ -12,11 +12,6 @@
   <dependencies>
     <dependency>
       <groupId>org.quadrat</groupId>
-      <artifactId>quadrat-lib-strata</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.quadrat</groupId>
       <artifactId>quadrat-sampler-lhs</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -28,6 +23,21 @@
     <dependency>
       <groupId>org.quadrat</groupId>
       <artifactId>quadrat-sampler-stratified</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-array</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-sampler-elhs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-sampler-oa-lhs</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -64,6 +64,16 @@ public class Warm {
     }
 
     @Benchmark
+    public double[][] smallArrayLhs() {
+        return points("oa-lhs", 317 * 317, 10);
+    }
+
+    @Benchmark
+    public double[][] largeArrayLhs() {
+        return points("oa-lhs", 1009 * 1009, 10);
+    }
+
+    @Benchmark
     public Result smallReplicates() {
         return run("exp-sum:d=4", "lhs", 25, 1_000_000);
     }

@@ -22,7 +22,7 @@ final class Child implements AutoCloseable {
         process = builder.redirectErrorStream(true).start();
         output = process.inputReader(UTF_8);
         // A read that never returns cannot be interrupted, so a hung child must end by itself.
-        CompletableFuture.delayedExecutor(90, TimeUnit.SECONDS).execute(this::close);
+        CompletableFuture.delayedExecutor(60, TimeUnit.SECONDS).execute(this::close);
     }
 
     /** The packaged product with these words, in a folder that is also its home. */

@@ -115,7 +115,7 @@ class CommandsTest extends InFramework {
                 here(command + " --out " + file).text();
                 assertThat(Files.readString(folder.resolve(file)))
                         .as(command + " as " + file)
-                        .containsAnyOf("mean", "weight");
+                        .containsAnyOf("mean", "weight", "c2");
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.quadrat.api.plugin.Plugin;
 
 /** Makes variants of the example extension. */
 final class Jars {
@@ -24,18 +25,7 @@ final class Jars {
         assertThat(source).contains(before);
         Path work = Files.createTempDirectory(scratch, "variant");
         Path file = Files.writeString(work.resolve(className + ".java"), source.replace(before, after));
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                "-d",
-                                work.toString(),
-                                file.toString()))
-                .isZero();
+        compile(file, work);
         Path jar = Files.copy(Checkout.EXAMPLE, work.resolve("variant.jar"));
         try (FileSystem zip = FileSystems.newFileSystem(jar);
                 Stream<Path> classes = Files.list(work.resolve("org/example/extension"))) {
@@ -47,6 +37,50 @@ final class Jars {
             }
         }
         return jar;
+    }
+
+    private static void compile(Path source, Path into) {
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                "-d",
+                                into.toString(),
+                                source.toString()))
+                .isZero();
+    }
+
+    /** Writes a bundle whose one class, of the package {@code dropin}, is a component in this role. */
+    static void component(Path jar, Class<? extends Plugin> role, Path source) throws IOException {
+        Path work = Files.createTempDirectory(jar.getParent(), "classes");
+        compile(source, work);
+        String name =
+                "org.quadrat.itests.dropin." + source.getFileName().toString().replace(".java", "");
+        Path draft = work.resolve("draft.jar");
+        manifestOnly(
+                draft,
+                "Bundle-ManifestVersion",
+                "2",
+                "Bundle-SymbolicName",
+                name,
+                "DynamicImport-Package",
+                "org.quadrat.api.*",
+                "Service-Component",
+                "component.xml");
+        try (FileSystem zip = FileSystems.newFileSystem(draft)) {
+            String entry = name.replace('.', '/') + ".class";
+            Files.createDirectories(zip.getPath(entry).getParent());
+            Files.copy(work.resolve(entry), zip.getPath(entry));
+            Files.writeString(
+                    zip.getPath("component.xml"),
+                    "<component name='%s'><implementation class='%s'/><service><provide interface='%s'/></service></component>"
+                            .formatted(name, name, role.getName()));
+        }
+        Files.move(draft, jar);
     }
 
     /** Writes a jar that is a manifest alone, with these names and values. */

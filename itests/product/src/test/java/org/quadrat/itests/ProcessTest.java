@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quadrat.api.array.ArrayConstructor;
 
 /** The packaged product, as users start it. */
 class ProcessTest {
@@ -122,6 +123,21 @@ class ProcessTest {
             assertThat(shell.await("-extension")).contains("Active");
             shell.type("stop 0\n");
             assertThat(shell.process.waitFor()).isZero();
+        }
+    }
+
+    @Test
+    void aConstructorDroppedIntoARunningShellIsUsedAtOnce() throws Exception {
+        String run = "run --integrand exp-sum:d=4 --sampler oa-lhs:levels=10 --n 100\n";
+        try (Child shell = new Child(Child.quadrat(folder, "shell --extensions ."))) {
+            shell.type(run);
+            shell.await("No constructor here can build OA(100, 10^4, 2)");
+            Jars.component(
+                    folder.resolve("parker.jar"),
+                    ArrayConstructor.class,
+                    Path.of("src/test/java/org/quadrat/itests/dropin/Parker.java"));
+            shell.type(run);
+            shell.await("OA(100, 10^4, 2) by parker");
         }
     }
 

@@ -9,6 +9,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Comparison;
+import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Quadrat;
 import org.quadrat.api.study.Result;
@@ -55,6 +56,12 @@ public final class Engine implements Quadrat {
                     .execute((done, ofThisRun) -> progress.advanced(before + done, total)));
         }
         return Ratios.compare(outcomes);
+    }
+
+    @Override
+    public CubeModel onCube(Study study) {
+        return new CubeProblem(
+                Problem.of(study, plugins), Workers.of(study.settings(), plugins), Planner.seed(study.settings()));
     }
 
     @Override

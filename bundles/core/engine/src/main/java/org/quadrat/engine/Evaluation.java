@@ -1,15 +1,16 @@
 package org.quadrat.engine;
 
 import java.util.function.LongFunction;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.runner.Job;
 import org.quadrat.api.study.Progress;
 
 /**
- * Runs every point of a plan into a tally. Sums are always formed over the same chunks and merged in their order, so no
- * bit of the result depends on the threads. A task is a whole chunk, which its worker sums up; where that would leave
- * threads idle it is a few runs, and chunks are put together from them.
+ * Runs every point of a plan into a collector. Sums are always formed over the same chunks and merged in their order,
+ * so no bit of the result depends on the threads. A task is a whole chunk, which its worker sums up; where that would
+ * leave threads idle it is a few runs, and chunks are put together from them.
  */
-final class Evaluation {
+final class Evaluation<P> {
     private static final int CHUNK_ROWS = 4096;
     private static final int CHUNK_VALUES = 1 << 18;
     private static final int TASKS_PER_THREAD = 16;
@@ -19,50 +20,59 @@ final class Evaluation {
     private final boolean skipFailures;
     private final Progress progress;
     private final Tiling chunks;
-    private final Tally tally;
+    private final Collector<P> collector;
+    private long done;
     private final int outputs;
 
-    Evaluation(Points points, Response response, boolean skipFailures, Progress progress) {
+    Evaluation(Points points, Response response, boolean skipFailures, Progress progress, Collector<P> collector) {
         this.points = points;
         this.response = response;
         this.skipFailures = skipFailures;
         this.progress = progress;
         outputs = response.outputs().size();
+        if (outputs == 0) {
+            throw new InvalidInputException(
+                    "the study has no outputs; add formulas under [outputs], or name an integrand");
+        }
         chunks = new Tiling(
                 points.sampling().n(),
                 points.sampling().replicates(),
                 Math.max(1, Math.min(CHUNK_ROWS, CHUNK_VALUES / outputs)));
-        tally = new Tally(outputs, chunks.n());
+        this.collector = collector;
     }
 
-    Tally run(Workers workers) {
+    void run(Workers workers) {
         long rowsPerTask = response.isSlow() ? 1 : points.sampling().runs() / workers.threads() / TASKS_PER_THREAD;
         if (rowsPerTask >= chunks.most()) {
             workers.run(new ByChunks());
         } else {
             workers.run(new ByPieces((int) Math.max(1, rowsPerTask)));
         }
-        return tally;
     }
 
-    private final class ByChunks implements Job<Tally.Part> {
+    private void collect(P part) {
+        collector.add(part);
+        done += chunks.rowsFrom(done);
+    }
+
+    private final class ByChunks implements Job<P> {
         @Override
         public long tasks() {
             return chunks.tiles();
         }
 
         @Override
-        public LongFunction<Tally.Part> newWorker() {
+        public LongFunction<P> newWorker() {
             Evaluator evaluator = new Evaluator(points, response, skipFailures, chunks.most());
             Chunk chunk = new Chunk(outputs, chunks.most());
-            return task ->
-                    tally.summarise(evaluator.evaluate(chunks.first(task), chunks.rowsFrom(chunks.first(task)), chunk));
+            return task -> collector.summarise(
+                    evaluator.evaluate(chunks.first(task), chunks.rowsFrom(chunks.first(task)), chunk));
         }
 
         @Override
-        public void accept(Tally.Part part) {
-            tally.add(part);
-            progress.advanced(tally.runs(), points.sampling().runs());
+        public void accept(P part) {
+            collect(part);
+            progress.advanced(done, points.sampling().runs());
         }
 
         @Override
@@ -101,8 +111,8 @@ final class Evaluation {
                 open.append(piece, from, count);
                 from += count;
                 if (open.rows == chunks.rowsFrom(open.first)) {
-                    tally.add(tally.summarise(open));
-                    open.reset(tally.runs());
+                    collect(collector.summarise(open));
+                    open.reset(done);
                 }
             }
             progress.advanced(piece.first + piece.rows, points.sampling().runs());

@@ -42,14 +42,14 @@ final class Inference {
                     "the sum of output " + Wording.quote(output.name()) + " is beyond 1.8e308; scale it down");
         }
         if (output.constant()) {
-            return estimate(mean, 0, Optional.of(new Interval(mean, mean)), 0, 0);
+            return estimate(data, 0, Optional.of(new Interval(mean, mean)), 0, 0);
         }
         if (range > WIDEST || (range > 0 && range < 1 / WIDEST)) {
             warn(
                     output,
                     "its values spread over " + Wording.rounded(range, 2)
                             + ", which cannot be squared; scale it to get an error bar.");
-            return estimate(mean, Double.NaN, Optional.empty(), Double.NaN, Double.NaN);
+            return estimate(data, Double.NaN, Optional.empty(), Double.NaN, Double.NaN);
         }
         double runs = data.effectiveRuns();
         double replicates = (double) data.scatter().count();
@@ -59,22 +59,28 @@ final class Inference {
         // mean.
         double variance = Double.isNaN(between) && runs > 1 ? data.within() : data.within() + between;
         if (Double.isNaN(between)) {
-            return estimate(mean, Double.NaN, Optional.empty(), variance, Double.NaN);
+            return estimate(data, Double.NaN, Optional.empty(), variance, Double.NaN);
         }
         if (range == 0) {
-            return estimate(mean, Double.NaN, unvaried(output, mean, runs), variance, between);
+            return estimate(data, Double.NaN, unvaried(output, mean, runs), variance, between);
         }
         double error = Math.sqrt(between / replicates);
         double reach = TDistribution.of((byRuns ? runs : replicates) - 1).inverseSurvivalProbability(tail()) * error;
-        return estimate(mean, error, Optional.of(interval(output, data, error, reach)), variance, between);
+        return estimate(data, error, Optional.of(interval(output, data, error, reach)), variance, between);
     }
 
     private static Estimate estimate(
-            double mean, double error, Optional<Interval> interval, double variance, double between) {
+            Replicates data, double error, Optional<Interval> interval, double variance, double between) {
         // An error at the level of rounding would make the saving look astronomical.
         double equivalent = error > 1e-15 * Math.sqrt(variance) ? variance / (error * error) : Double.NaN;
         return new Estimate(
-                mean, known(error), interval, known(Math.sqrt(variance)), known(between), known(equivalent));
+                data.mean(),
+                known(error),
+                interval,
+                known(Math.sqrt(variance)),
+                known(between),
+                data.range(),
+                known(equivalent));
     }
 
     private Optional<Interval> unvaried(Response.Output output, double value, double runs) {

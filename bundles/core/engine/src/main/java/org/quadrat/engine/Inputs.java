@@ -51,6 +51,10 @@ final class Inputs {
         }
     }
 
+    double cdf(int input, double value) {
+        return marginals.get(input).cdf(value);
+    }
+
     /** What the reader of an error bar must know about these inputs. */
     List<Note> notes() {
         List<String> heavy = IntStream.range(0, size())

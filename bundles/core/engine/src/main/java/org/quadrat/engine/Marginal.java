@@ -7,6 +7,7 @@ import org.quadrat.api.Wording;
 import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.distribution.DistributionFamily;
 import org.quadrat.api.model.Input;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
@@ -30,7 +31,7 @@ final class Marginal {
 
     static Marginal of(Spec spec, Program known, Plugins plugins) {
         DistributionFamily family = plugins.find(DistributionFamily.ROLE, spec);
-        Blame blame = Blame.of(DistributionFamily.ROLE, spec);
+        Blame blame = Blame.of(DistributionFamily.ROLE, spec.name());
         Distribution law = blame.call(() -> family.create(parameters(family, spec.without(Input.TRUNCATE), known)));
         Optional<Truncation> truncation = Optional.ofNullable(spec.values().get(Input.TRUNCATE))
                 .map(texts -> blame.call(() -> truncation(law, texts, known)));
@@ -89,6 +90,10 @@ final class Marginal {
     void transform(double[] column, int from, int to) {
         blame.run(() -> truncation.ifPresentOrElse(
                 bounds -> bounds.quantiles(column, from, to), () -> law.quantiles(column, from, to)));
+    }
+
+    double cdf(double x) {
+        return blame.call(() -> truncation.map(bounds -> bounds.cdf(x)).orElseGet(() -> law.cdf(x)));
     }
 
     boolean hasVariance() {

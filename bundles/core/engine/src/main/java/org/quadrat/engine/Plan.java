@@ -1,5 +1,6 @@
 package org.quadrat.engine;
 
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.RandomKey;
@@ -14,7 +15,7 @@ record Plan(Sampling sampling, Design design) {
     }
 
     Blame blame() {
-        return Blame.of(Sampler.ROLE, sampling.sampler());
+        return Blame.of(Sampler.ROLE, sampling.sampler().name());
     }
 
     boolean guarantees(Guarantee guarantee) {

@@ -11,6 +11,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
@@ -36,6 +37,11 @@ final class Planner {
         this.dimension = dimension;
     }
 
+    static long seed(Settings settings) {
+        return settings.find(Settings.SEED)
+                .orElseGet(() -> ThreadLocalRandom.current().nextLong(SEEDS));
+    }
+
     Plan plan(Settings settings, long usualReplicates) {
         return planAlike(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings, usualReplicates)
                 .get(0);
@@ -54,8 +60,7 @@ final class Planner {
                         .findFirst()
                         .orElse(own);
         long replicates = settings.find(Settings.REPLICATES).orElse(usualReplicates);
-        long seed = settings.find(Settings.SEED)
-                .orElseGet(() -> ThreadLocalRandom.current().nextLong(SEEDS));
+        long seed = seed(settings);
         return choices.stream()
                 .map(choice -> checked(new Plan(
                         new Sampling(choice.sampler(), choice.design().size(), replicates, seed), choice.design())))
@@ -93,7 +98,7 @@ final class Planner {
                 ranked.add(new Ranked(
                         sampler,
                         spec,
-                        Blame.of(Sampler.ROLE, spec).call(() -> candidate.rank(request(sampler, spec, n)))));
+                        Blame.of(Sampler.ROLE, spec.name()).call(() -> candidate.rank(request(sampler, spec, n)))));
             }
         }
         ranked.removeIf(each -> each.rank() < 0);
@@ -115,7 +120,7 @@ final class Planner {
     }
 
     private Choice design(Sampler sampler, Spec spec, OptionalLong n) {
-        Blame blame = Blame.of(Sampler.ROLE, spec);
+        Blame blame = Blame.of(Sampler.ROLE, spec.name());
         Design design = blame.call(() -> sampler.plan(request(sampler, spec, n)));
         if (design.size() < 1 || design.size() != n.orElse(design.size())) {
             throw new RunFailedException(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.quadrat.api.Heap;
 import org.quadrat.api.Note;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;

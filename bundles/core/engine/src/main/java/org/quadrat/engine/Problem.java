@@ -13,6 +13,7 @@ import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.model.Model;
 import org.quadrat.api.model.ModelRequest;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
@@ -24,8 +25,9 @@ record Problem(Inputs inputs, Response response) {
 
     static Problem of(Study study, Plugins plugins) {
         Origin origin = study.integrand().map(Spec::origin).orElse(Origin.NONE);
-        Blame blame =
-                study.integrand().map(spec -> Blame.of(Integrand.ROLE, spec)).orElse(new Blame("the model"));
+        Blame blame = study.integrand()
+                .map(spec -> Blame.of(Integrand.ROLE, spec.name()))
+                .orElse(new Blame("the model"));
         Optional<Model> model =
                 study.model().or(() -> study.integrand().map(spec -> create(spec, study, plugins, blame)));
         List<Input> inputs = study.inputs().isEmpty()

@@ -11,6 +11,7 @@ import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.lib.statistics.Scatter;
 
 /** Sets the variances of several runs against those of the first. */
 final class Ratios {
@@ -67,8 +68,9 @@ final class Ratios {
     private static List<Note> notes(List<Comparison.Entry> entries) {
         Sampling first = entries.get(0).result().sampling();
         List<Note> notes = new ArrayList<>();
-        notes.add(Note.info("The variance is that of one replicate's estimate. A ratio is the variance of "
-                + first.sampler() + " divided by the row's: above 1, the row's sampler is better."));
+        notes.add(
+                Note.info("The variance, min and max are those of one replicate's estimate. A ratio is the variance of "
+                        + first.sampler() + " divided by the row's: above 1, the row's sampler is better."));
         if (entries.stream().anyMatch(entry -> entry.result().sampling().n() != first.n())) {
             notes.add(
                     Note.warning(

@@ -1,5 +1,8 @@
 package org.quadrat.engine;
 
+import org.quadrat.api.study.Interval;
+import org.quadrat.lib.statistics.Scatter;
+
 /** One output over all finished replicates. A replicate whose runs all failed does not count. */
 final class Replicates {
     private final Scatter means = new Scatter();
@@ -31,6 +34,11 @@ final class Replicates {
 
     double mean() {
         return origin + means.mean();
+    }
+
+    /** From the least of the replicates' means to the greatest. */
+    Interval range() {
+        return new Interval(origin + means.min(), origin + means.max());
     }
 
     /** The average over the replicates of the mean squared distance from their own mean. */

@@ -12,6 +12,7 @@ import org.quadrat.api.Wording;
 import org.quadrat.api.model.Batch;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Model;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Formula;
 import org.quadrat.api.study.Study;

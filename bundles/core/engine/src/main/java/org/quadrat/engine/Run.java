@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.plugin.Plugins;
@@ -21,15 +20,12 @@ record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
 
     Outcome execute(Progress progress) {
         List<Response.Output> outputs = problem.response().outputs();
-        if (outputs.isEmpty()) {
-            throw new InvalidInputException(
-                    "the study has no outputs; add formulas under [outputs], or name an integrand");
-        }
+
         long start = System.nanoTime();
         Workers workers = Workers.of(settings, plugins);
         boolean skipFailures = settings.find(Settings.ON_FAILURE).orElseThrow().equals("skip");
-        Tally tally = new Evaluation(
-                        new Points(plan, problem.inputs(), workers), problem.response(), skipFailures, progress)
+        Tally tally = new Tally(outputs.size(), plan.sampling().n());
+        new Evaluation<>(new Points(plan, problem.inputs(), workers), problem.response(), skipFailures, progress, tally)
                 .run(workers);
         double seconds = (double) (System.nanoTime() - start) / 1e9;
         if (tally.output(0).scatter().count() == 0) {

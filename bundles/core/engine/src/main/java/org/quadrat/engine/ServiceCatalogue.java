@@ -19,6 +19,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.util.tracker.ServiceTracker;
 import org.quadrat.api.Wording;
+import org.quadrat.api.analysis.Analysis;
+import org.quadrat.api.array.ArrayConstructor;
 import org.quadrat.api.distribution.DistributionFamily;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.plugin.Catalogue;
@@ -37,8 +39,14 @@ import org.quadrat.api.study.Settings;
         service = {Catalogue.class, Plugins.class},
         immediate = true)
 public final class ServiceCatalogue implements Catalogue {
-    private static final List<Role<?>> ROLES =
-            List.of(Sampler.ROLE, DistributionFamily.ROLE, Integrand.ROLE, Runner.ROLE, Reporter.ROLE);
+    private static final List<Role<?>> ROLES = List.of(
+            Sampler.ROLE,
+            ArrayConstructor.ROLE,
+            DistributionFamily.ROLE,
+            Integrand.ROLE,
+            Runner.ROLE,
+            Analysis.ROLE,
+            Reporter.ROLE);
 
     private final BundleContext context;
     private final List<ServiceTracker<?, Entry>> trackers;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Everything that is kept of the runs so far. Its size does not grow with them. */
-final class Tally {
+final class Tally implements Collector<Tally.Part> {
     private final long n;
     private final Sums[] open;
     private final List<Replicates> outputs;
@@ -28,8 +28,8 @@ final class Tally {
         outputs = Stream.generate(Replicates::new).limit(outputCount).toList();
     }
 
-    /** Changes nothing here, so any thread may call it. */
-    Part summarise(Chunk chunk) {
+    @Override
+    public Part summarise(Chunk chunk) {
         int length = (int) Math.min(n, chunk.rows);
         List<Sums> stretches = new ArrayList<>(chunk.rows / length * open.length);
         for (int from = 0; from < chunk.rows; from += length) {
@@ -48,8 +48,8 @@ final class Tally {
                 chunk.firstFailure);
     }
 
-    /** Takes the part that comes next. */
-    void add(Part part) {
+    @Override
+    public void add(Part part) {
         runs += part.rows();
         boolean complete = runs % n == 0;
         int k = 0;

@@ -50,6 +50,10 @@ final class Truncation {
         return upper;
     }
 
+    double cdf(double x) {
+        return clamp((fromAbove ? end - law.survival(x) : law.cdf(x) - start) / (end - start), 0, 1);
+    }
+
     void quantiles(double[] values, int from, int to) {
         // Strictly inside, so that a discrete law never gives the value beside the range.
         double least = Math.nextUp(start);

@@ -4,6 +4,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
@@ -33,7 +34,7 @@ record Workers(Runner runner, Options options, int threads) {
     }
 
     <R> void run(Job<R> job) {
-        Blame.of(Runner.ROLE, options.spec()).run(() -> runner.run(job, threads, options));
+        Blame.of(Runner.ROLE, options.spec().name()).run(() -> runner.run(job, threads, options));
     }
 
     /** Calls {@code work} for each number below {@code count}. */

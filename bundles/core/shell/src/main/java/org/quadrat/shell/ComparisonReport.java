@@ -40,7 +40,7 @@ final class ComparisonReport {
         List<String> columns = Figures.row(List.of(
                 List.of("output", "sampler", "n", "mean", "standardError=std. error", "variance", "ratio"),
                 Figures.endColumns("ratioLower", "ratioUpper", first.confidence()),
-                List.of("seconds")));
+                List.of("min", "max", "seconds")));
         return new Report(title, values, List.of(Table.of("", columns, rows)), notes);
     }
 
@@ -89,6 +89,7 @@ final class ComparisonReport {
                                                 2.0 / (double) result.sampling().replicates())),
                         Value.of(ratio.map(Comparison.Ratio::value).orElse(Double.NaN), ratioError)),
                 Figures.ends(ratio.map(Comparison.Ratio::interval), ratioError),
-                List.of(Figures.rough(result.seconds(), 2))));
+                Figures.ends(Optional.of(estimate.replicateRange()), Math.sqrt(variance) / 10),
+                List.of(Value.rough(result.seconds(), 2))));
     }
 }

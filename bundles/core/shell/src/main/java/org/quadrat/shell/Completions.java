@@ -1,6 +1,8 @@
 package org.quadrat.shell;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quadrat.api.plugin.Catalogue;
 import org.quadrat.api.plugin.Option;
@@ -13,11 +15,13 @@ final class Completions {
     private Completions() {}
 
     static List<String> after(List<String> words, Catalogue catalogue) {
+        Map<String, Command> commands = CommandSet.of(catalogue);
         if (words.isEmpty()) {
-            return Dispatcher.names();
+            return List.copyOf(commands.keySet());
         }
-        List<Option<?>> options =
-                Dispatcher.find(words.get(0)).map(Syntax::options).orElse(List.of());
+        List<Option<?>> options = Optional.ofNullable(commands.get(words.get(0)))
+                .map(Syntax::options)
+                .orElse(List.of());
         String last = words.get(words.size() - 1);
         if (options.stream()
                 .anyMatch(option -> last.equals("--" + option.name()) && option.kind() != Option.Kind.FLAG)) {

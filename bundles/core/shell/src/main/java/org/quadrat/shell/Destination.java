@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.quadrat.api.CancelledException;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Spec;
@@ -95,11 +95,8 @@ final class Destination {
         OutputFile.Content content = out -> {
             try {
                 reporter.write(report, options, out);
-            } catch (InvalidInputException | RunFailedException | CancelledException e) {
-                throw e;
             } catch (RuntimeException | LinkageError e) {
-                throw new RunFailedException(
-                        "the reporter " + Wording.quote(options.spec().name()) + " failed: " + e, e);
+                throw Blame.of(Reporter.ROLE, options.spec().name()).explain(e);
             }
         };
         file.ifPresentOrElse(each -> each.write(content), () -> toStandardOutput(streams, content));

@@ -3,8 +3,10 @@ package org.quadrat.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -23,12 +25,11 @@ import org.quadrat.api.shell.Host;
 import org.quadrat.api.shell.Streams;
 import org.quadrat.api.study.Quadrat;
 import org.quadrat.api.study.StudyReader;
+import org.quadrat.api.table.TableReader;
 
 /** Finds the command, runs it, and turns whatever goes wrong into a sentence and an exit code. */
 @Component
 public final class Dispatcher implements Commands {
-    static final List<Command> COMMANDS =
-            List.of(new RunCommand(), new CompareCommand(), new DesignCommand(), new ListCommand(), new ShellCommand());
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -43,10 +44,11 @@ public final class Dispatcher implements Commands {
             BundleContext context,
             @Reference Quadrat quadrat,
             @Reference StudyReader studies,
+            @Reference TableReader tables,
             @Reference Catalogue catalogue,
             @Reference ServiceComponentRuntime components,
             @Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable Host host) {
-        services = new Services(quadrat, studies, catalogue, Optional.ofNullable(host));
+        services = new Services(quadrat, studies, tables, catalogue, Optional.ofNullable(host));
         this.components = components;
         version = String.valueOf(context.getBundle().getHeaders().get("Implementation-Version"));
     }
@@ -83,6 +85,16 @@ public final class Dispatcher implements Commands {
         if (!words.isEmpty() && words.get(0).equals("help")) {
             words.set(0, "--help");
         }
+        // An extension may bring the very command that is asked for.
+        for (int i = 0; i < words.size(); i++) {
+            String[] word = words.get(i).split("=", 2);
+            if (word[0].equals("--" + Syntax.EXTENSIONS.name()) && (word.length == 2 || i + 1 < words.size())) {
+                services.host(word[0])
+                        .addExtensions(streams.folder().resolve(word.length == 2 ? word[1] : words.get(i + 1)));
+            }
+        }
+        Problems.of(services, components).forEach(problem -> streams.err().println("Warning: " + problem));
+        Map<String, Command> commands = CommandSet.of(services.catalogue());
         int position = 0;
         while (position < words.size() && words.get(position).startsWith("-")) {
             position += words.get(position).equals("--extensions") ? 2 : 1;
@@ -92,14 +104,14 @@ public final class Dispatcher implements Commands {
                 return print("quadrat " + version + "\n", streams);
             }
             if (words.contains("--help") || words.contains("-h")) {
-                return print(overview(), streams);
+                return print(overview(commands.values()), streams);
             }
             throw new InvalidInputException(
-                    "a command is missing\n" + overview().stripTrailing());
+                    "a command is missing\n" + overview(commands.values()).stripTrailing());
         }
         String name = words.remove(position);
-        Command command =
-                find(name).orElseThrow(() -> new InvalidInputException(Wording.unknown("command", name, names())));
+        Command command = Optional.ofNullable(commands.get(name))
+                .orElseThrow(() -> new InvalidInputException(Wording.unknown("command", name, commands.keySet())));
         Syntax syntax = new Syntax(command);
         Invocation invocation = syntax.parse(words, streams, services);
         if (invocation.has(Syntax.HELP)) {
@@ -108,25 +120,13 @@ public final class Dispatcher implements Commands {
         if (invocation.has(Syntax.VERSION)) {
             return print("quadrat " + version + "\n", streams);
         }
-        invocation
-                .all(Syntax.EXTENSIONS)
-                .forEach(folder -> services.host("--extensions").addExtensions(folder));
-        Problems.of(services, components).forEach(problem -> streams.err().println("Warning: " + problem));
         return command.execute(invocation);
     }
 
-    static Optional<Command> find(String name) {
-        return COMMANDS.stream().filter(command -> command.name().equals(name)).findFirst();
-    }
-
-    static List<String> names() {
-        return COMMANDS.stream().map(Command::name).toList();
-    }
-
-    private static String overview() {
+    private static String overview(Collection<Command> commands) {
         StringBuilder text = new StringBuilder(
                 "Usage: quadrat COMMAND [OPTIONS]\nEstimates a model's outputs from few runs, with honest error bars.\n\n");
-        COMMANDS.forEach(
+        commands.forEach(
                 command -> text.append(String.format(Locale.ROOT, "  %-13s%s\n", command.name(), command.summary())));
         return text.append("\nquadrat COMMAND --help lists a command's options; quadrat --version gives the version.\n")
                 .toString();

@@ -20,13 +20,8 @@ final class Figures {
                 .with("seed", Value.of(sampling.seed()));
     }
 
-    /** A figure that people read to so many significant digits. */
-    static Value.Cell rough(double value, int digits) {
-        return Value.of(value, Math.abs(value) * Math.pow(10, 2 - digits));
-    }
-
     static Value.Cell rough(OptionalDouble value, int digits) {
-        return rough(value.orElse(Double.NaN), digits);
+        return Value.rough(value.orElse(Double.NaN), digits);
     }
 
     static Value of(Optional<Interval> interval) {

@@ -18,11 +18,13 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.shell.Commands;
 import org.quadrat.api.shell.Console;
 import org.quadrat.api.shell.Streams;
 
-/** Offers each command to Gogo as {@code quadrat:NAME}. */
+/** Offers each command to Gogo as {@code quadrat:NAME}. It is made anew whenever an analysis comes or goes. */
 @Component(service = {})
 public final class GogoCommands {
     private final Commands commands;
@@ -30,9 +32,12 @@ public final class GogoCommands {
 
     @Activate
     @SuppressWarnings("JdkObsolete") // The framework takes a Dictionary.
-    public GogoCommands(BundleContext context, @Reference Commands commands) {
+    public GogoCommands(
+            BundleContext context,
+            @Reference Commands commands,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Analysis> analyses) {
         this.commands = commands;
-        String[] names = Dispatcher.names().stream()
+        String[] names = CommandSet.of(analyses).keySet().stream()
                 .filter(name -> !name.equals(ShellCommand.NAME))
                 .toArray(String[]::new);
         registration = context.registerService(

@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+import org.quadrat.api.Wording;
+import org.quadrat.api.analysis.Analysis;
+import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.shell.Host;
 
 /** Gathers why plug-ins that were installed are not on offer. */
@@ -18,6 +21,11 @@ final class Problems {
         List<String> problems =
                 new ArrayList<>(services.host().map(Host::extensionProblems).orElse(List.of()));
         problems.addAll(services.catalogue().problems());
+        services.catalogue().all(Analysis.ROLE).stream()
+                .map(Plugin::name)
+                .filter(CommandSet::isBuiltIn)
+                .forEach(name -> problems.add(
+                        "the analysis " + Wording.quote(name) + " is left out: a built-in command has that name"));
         Set<String> roles = services.catalogue().roles().stream()
                 .map(role -> role.type().getName())
                 .collect(Collectors.toSet());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
@@ -25,7 +26,7 @@ final class ResultReport {
                 .with("evaluations", Value.of(result.evaluations()))
                 .with("failed", Value.of(result.failed()))
                 .with("confidence", Value.of(result.confidence()))
-                .with("seconds", Figures.rough(result.seconds(), 2))
+                .with("seconds", Value.rough(result.seconds(), 2))
                 .with("outputs", new Value.Fields(outputs));
     }
 
@@ -36,6 +37,7 @@ final class ResultReport {
                 .with("interval", Figures.of(estimate.interval()))
                 .with("sd", Figures.rough(estimate.sd(), 4))
                 .with("replicateVariance", Figures.rough(estimate.replicateVariance(), 2))
+                .with("replicateRange", Figures.of(Optional.of(estimate.replicateRange())))
                 .with("equivalentRandomRuns", Figures.rough(estimate.equivalentRandomRuns(), 2))
                 .with("quantiles", Value.Fields.NONE);
     }

@@ -6,9 +6,10 @@ import org.quadrat.api.plugin.Catalogue;
 import org.quadrat.api.shell.Host;
 import org.quadrat.api.study.Quadrat;
 import org.quadrat.api.study.StudyReader;
+import org.quadrat.api.table.TableReader;
 
 /** What the commands call. */
-record Services(Quadrat quadrat, StudyReader studies, Catalogue catalogue, Optional<Host> host) {
+record Services(Quadrat quadrat, StudyReader studies, TableReader tables, Catalogue catalogue, Optional<Host> host) {
     Host host(String purpose) {
         return host.orElseThrow(() ->
                 new InvalidInputException(purpose + " needs Quadrat's own launcher; this platform has its own way"));

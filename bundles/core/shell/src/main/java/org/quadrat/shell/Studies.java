@@ -1,17 +1,23 @@
 package org.quadrat.shell;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
+import org.quadrat.api.study.StudyReader;
 
 /** Makes the study that a command is about, from its file and the options that override it. */
 final class Studies {
     static final String OPERAND = "[STUDY]";
     static final Option<Spec> INTEGRAND =
             Option.spec("integrand", "The model, as in exp-sum:d=4; see: quadrat list integrand");
+
+    static final Option<Path> STUDY =
+            Option.path("study", "The study behind the design (default: the one that FILE.json names)");
 
     /** The options of every command that runs a model. */
     static final List<Option<?>> OPTIONS =
@@ -26,6 +32,15 @@ final class Studies {
         }
         return overridden(
                 invocation.file(0).map(invocation.services().studies()::read).orElse(Study.EMPTY), invocation);
+    }
+
+    /** The study behind the design that is the first operand, if one is known. */
+    static Optional<Study> ofDesign(Invocation invocation) {
+        StudyReader reader = invocation.services().studies();
+        return invocation
+                .find(STUDY)
+                .map(reader::read)
+                .or(() -> reader.companion(invocation.file(0).orElseThrow()));
     }
 
     static Study overridden(Study study, Invocation invocation) {

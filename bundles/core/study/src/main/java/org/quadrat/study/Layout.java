@@ -62,7 +62,12 @@ record Layout(int skipped, List<String> columns, boolean rowNames) {
                 break;
             }
         }
-        return Optional.of(new Layout(start, named(Collections.nCopies(width, "")), false));
+        return Optional.of(unnamed(start, width));
+    }
+
+    /** Of a table with no header. */
+    static Layout unnamed(int skipped, int width) {
+        return new Layout(skipped, named(Collections.nCopies(width, "")), false);
     }
 
     static boolean isComment(Row row) {

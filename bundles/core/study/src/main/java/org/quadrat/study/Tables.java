@@ -14,7 +14,20 @@ public final class Tables implements TableReader {
 
     @Override
     public DataTable read(Path file) {
-        DelimitedText text = DelimitedText.of(TextFile.of(file, TextFile.bytes(file, LARGEST)));
+        return read(file, TextFile.of(file, TextFile.bytes(file, LARGEST)));
+    }
+
+    @Override
+    public DataTable readArray(Path file) {
+        TextFile text = TextFile.of(file, TextFile.bytes(file, LARGEST));
+        return DigitRows.of(text)
+                .<DataTable>map(rows ->
+                        new NumberTable(file, Layout.unnamed(0, rows.get(0).width()), rows.stream(), false))
+                .orElseGet(() -> read(file, text));
+    }
+
+    private static DataTable read(Path file, TextFile content) {
+        DelimitedText text = DelimitedText.of(content);
         try {
             Layout layout = Layout.of(text.rows().limit(DelimitedText.SAMPLE).toList())
                     .orElseThrow(() -> new InvalidInputException(file + " holds no rows of numbers"));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
@@ -44,6 +45,11 @@ public final class TomlStudyReader implements StudyReader {
             };
         }
         return study;
+    }
+
+    @Override
+    public Optional<Study> companion(Path design) {
+        return Companion.read(design, this::read);
     }
 
     private static Input input(TomlFile file, TomlFile.Entry entry) {

@@ -32,6 +32,11 @@ public sealed interface Value permits Value.Cell, Value.Items, Value.Fields, Tab
         return Double.isFinite(number) ? new Real(number, Double.isFinite(error) ? Math.abs(error) : 0) : UNKNOWN;
     }
 
+    /** A number that people read to so many significant digits; unknown unless it is finite. */
+    static Cell rough(double number, int digits) {
+        return of(number, number * Math.pow(10, 2 - digits));
+    }
+
     /** What fits into one cell of a table. */
     sealed interface Cell extends Value permits Text, Whole, Real, Flag, Unknown {
         /** The cell as a person should read it, alike in every locale. */

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param interval for the mean, at the result's confidence; it does not include a sampler's bias
  * @param sd the output's standard deviation
  * @param replicateVariance the variance of one replicate's mean
+ * @param replicateRange from the least of the replicates' means to the greatest
  * @param equivalentRandomRuns how many independent runs would give this standard error
  */
 public record Estimate(
@@ -18,4 +19,5 @@ public record Estimate(
         Optional<Interval> interval,
         OptionalDouble sd,
         OptionalDouble replicateVariance,
+        Interval replicateRange,
         OptionalDouble equivalentRandomRuns) {}

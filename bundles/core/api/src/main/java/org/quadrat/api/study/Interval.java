@@ -1,6 +1,6 @@
 package org.quadrat.api.study;
 
-/** A confidence interval, with both ends included. */
+/** An interval, with both ends included. */
 public record Interval(double lower, double upper) {
     public boolean contains(double value) {
         return lower <= value && value <= upper;

@@ -23,4 +23,7 @@ public interface Quadrat {
 
     /** The points at which {@link #run} would call the model. There is one replicate unless the study asks for more. */
     Sample design(Study study);
+
+    /** The study as a function on the unit cube. It holds on to its plug-ins, so keep it no longer than needed. */
+    CubeModel onCube(Study study);
 }

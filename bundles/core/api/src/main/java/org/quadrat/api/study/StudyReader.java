@@ -1,6 +1,7 @@
 package org.quadrat.api.study;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The service that reads study files. */
 public interface StudyReader {
@@ -10,4 +11,12 @@ public interface StudyReader {
      * @throws InvalidInputException if it cannot be read or is malformed; it names the file and the line
      */
     Study read(Path file);
+
+    /**
+     * The study behind a design file, with the settings that made it, if the companion file {@code DESIGN.json} is
+     * there.
+     *
+     * @throws InvalidInputException if that file, or the study that it names, cannot be read
+     */
+    Optional<Study> companion(Path design);
 }

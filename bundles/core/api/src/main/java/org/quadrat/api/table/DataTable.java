@@ -1,6 +1,13 @@
 package org.quadrat.api.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Wording;
 
 /** A table that has been read. Rows and columns count from 0. */
 public interface DataTable {
@@ -16,4 +23,60 @@ public interface DataTable {
 
     /** The file and line of a row, for a message: {@code loads.csv:7}. */
     String place(int row);
+
+    /**
+     * The numbers of a column that may have no gaps.
+     *
+     * @throws InvalidInputException if a cell is not a finite number
+     */
+    default double[] finiteNumbers(int column) {
+        double[] values = numbers(column);
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isFinite(values[row])) {
+                throw new InvalidInputException(
+                        place(row) + ": the value of " + Wording.quote(columns().get(column))
+                                + " is missing or infinite; fill it in or remove the row");
+            }
+        }
+        return values;
+    }
+
+    /** The first column of this name, in any letter case. */
+    default OptionalInt find(String name) {
+        return IntStream.range(0, columns().size())
+                .filter(j -> columns().get(j).equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /**
+     * The column of sampling weights: the third, if the first three are run, replicate and weight, and it sums to 1 in
+     * each replicate.
+     */
+    default OptionalInt weightColumn() {
+        if (!Stream.of("run", "replicate", "weight")
+                .map(this::find)
+                .toList()
+                .equals(Stream.of(0, 1, 2).map(OptionalInt::of).toList())) {
+            return OptionalInt.empty();
+        }
+        double[] replicates = numbers(1);
+        double[] weights = numbers(2);
+        Map<Double, Double> sums = new HashMap<>();
+        for (int row = 0; row < weights.length; row++) {
+            sums.merge(replicates[row], weights[row], Double::sum);
+        }
+        // A spreadsheet may have rounded the weights.
+        return sums.values().stream().allMatch(sum -> Math.abs(sum - 1) < 1e-3)
+                ? OptionalInt.of(2)
+                : OptionalInt.empty();
+    }
+
+    /** The columns of a design that hold its inputs: all but run, replicate and the weights. */
+    default List<Integer> inputColumns() {
+        List<OptionalInt> others = List.of(find("run"), find("replicate"), weightColumn());
+        return IntStream.range(0, columns().size())
+                .filter(j -> !others.contains(OptionalInt.of(j)))
+                .boxed()
+                .toList();
+    }
 }

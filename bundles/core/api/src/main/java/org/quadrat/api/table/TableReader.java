@@ -10,4 +10,9 @@ public interface TableReader {
      * @throws InvalidInputException if it cannot be read or is ambiguous; it names the file and the line
      */
     DataTable read(Path file);
+
+    /** Reads a table that may be an array, whose rows may also be digits with nothing between them. */
+    default DataTable readArray(Path file) {
+        return read(file);
+    }
 }

@@ -47,13 +47,7 @@ public final class Empirical implements DistributionFamily {
     @Override
     public Distribution create(Options parameters) {
         DataTable table = tables.read(parameters.get(FILE));
-        double[] values = table.numbers(column(table.columns(), parameters));
-        for (int row = 0; row < values.length; row++) {
-            if (!Double.isFinite(values[row])) {
-                throw new InvalidInputException(
-                        table.place(row) + ": the value is missing or infinite; fill it in or remove the row");
-            }
-        }
+        double[] values = table.finiteNumbers(column(table.columns(), parameters));
         return new Steps(values, DoubleStream.of(values).map(value -> 1).toArray());
     }
 

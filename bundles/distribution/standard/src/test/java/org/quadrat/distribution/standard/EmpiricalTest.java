@@ -41,7 +41,7 @@ class EmpiricalTest extends DistributionContract {
     @Test
     void dropsNoRowAndGuessesNoColumn() {
         assertThatThrownBy(() -> plugin().create(options("empirical:file=t.csv:column=gaps")))
-                .hasMessageStartingWith("t.csv:3: the value is missing");
+                .hasMessageStartingWith("t.csv:3: the value of \"gaps\" is missing");
         assertThatThrownBy(() -> plugin().create(options("empirical:file=t.csv")))
                 .hasMessageContaining("has the columns load, gaps");
     }

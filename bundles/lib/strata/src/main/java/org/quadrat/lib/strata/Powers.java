@@ -1,5 +1,8 @@
 package org.quadrat.lib.strata;
 
+import java.math.BigInteger;
+import java.util.stream.LongStream;
+
 /** Whole powers and roots, for the sizes of grids, without overflow. */
 public final class Powers {
     private Powers() {}
@@ -16,6 +19,20 @@ public final class Powers {
     /** The product of two positive numbers, or {@code Long.MAX_VALUE} if that is less. */
     public static long times(long a, long b) {
         return a > Long.MAX_VALUE / b ? Long.MAX_VALUE : a * b;
+    }
+
+    /** The least common multiple of two positive numbers, or {@code Long.MAX_VALUE} if that is less. */
+    public static long lcm(long a, long b) {
+        return a == Long.MAX_VALUE || b == Long.MAX_VALUE
+                ? Long.MAX_VALUE
+                : times(a / BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue(), b);
+    }
+
+    /** The divisors of a positive number, in no order. */
+    public static LongStream divisors(long number) {
+        return LongStream.rangeClosed(1, (long) Math.sqrt((double) number))
+                .filter(k -> number % k == 0)
+                .flatMap(k -> LongStream.of(k, number / k));
     }
 
     /** The greatest k with k<sup>degree</sup> at most {@code value}, which is from 1 to 2<sup>52</sup>. */

@@ -1,5 +1,7 @@
 package org.quadrat.lib.strata;
 
+import org.quadrat.api.sampler.RandomKey;
+
 /**
  * Equal intervals of (0, 1), and points inside them. A point lies on a grid of about 2<sup>-50</sup> and half a step
  * from the ends of its interval, so that it is strictly inside, and {@code floor(x * count)} finds its interval again
@@ -23,6 +25,26 @@ public final class Strata {
     /** A uniform point of an interval, counted from 0, made from 64 random bits. */
     public double point(long stratum, long bits) {
         return (double) (stratum << offsetBits | bits >>> (Long.SIZE - offsetBits) | 1) * step;
+    }
+
+    /**
+     * Writes a point for each of {@code rows} intervals, which are read from {@code intervals[from]} on.
+     *
+     * @param jitter places the point of the first row by its bits at {@code firstRow}, unless points are centered
+     */
+    public void place(
+            int[] intervals,
+            int from,
+            int rows,
+            boolean centered,
+            RandomKey jitter,
+            long firstRow,
+            double[] into,
+            int offset) {
+        for (int i = 0; i < rows; i++) {
+            into[offset + i] =
+                    centered ? centre(intervals[from + i]) : point(intervals[from + i], jitter.bits(firstRow + i));
+        }
     }
 
     /** The middle of an interval. */

@@ -16,7 +16,7 @@ import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Reporter;
 import org.quadrat.api.report.Table;
 
-/** The title, the facts on one line, each table with aligned columns, and the notes. */
+/** The title, the facts, each table with aligned columns, and the notes. */
 @Component
 public final class TextReporter implements Reporter {
     private static final int WIDTH = 100;
@@ -44,7 +44,8 @@ public final class TextReporter implements Reporter {
                         + Digits.of(fact.getValue()))
                 .toList();
         String gap = "";
-        for (String line : List.of(Digits.printable(report.title()), String.join(", ", facts))) {
+        for (String line : List.of(
+                Digits.printable(report.title()), String.join(report.tables().isEmpty() ? "\n" : ", ", facts))) {
             if (!line.isEmpty()) {
                 writer.write(line + "\n");
                 gap = "\n";

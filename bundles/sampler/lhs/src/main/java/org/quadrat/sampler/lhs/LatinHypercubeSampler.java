@@ -7,12 +7,11 @@ import org.quadrat.api.sampler.AutoCandidate;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.DesignRequest;
 import org.quadrat.api.sampler.Sampler;
+import org.quadrat.lib.strata.LatinHypercube;
 
 /** Latin hypercube sampling (McKay, Conover and Beckman 1979), as in Stein (1987), equation (2). */
 @Component(service = Sampler.class)
 public final class LatinHypercubeSampler implements Sampler, AutoCandidate {
-    private static final Option<Boolean> CENTERED =
-            Option.flag("centered", "Take the middle of each interval, which is biased");
 
     @Override
     public String name() {
@@ -26,7 +25,7 @@ public final class LatinHypercubeSampler implements Sampler, AutoCandidate {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(CENTERED);
+        return List.of(LatinHypercube.CENTERED);
     }
 
     @Override
@@ -37,6 +36,6 @@ public final class LatinHypercubeSampler implements Sampler, AutoCandidate {
     @Override
     public Design plan(DesignRequest request) {
         return new LatinHypercube(
-                request.size(), request.dimension(), request.options().get(CENTERED));
+                request.size(), request.dimension(), request.options().get(LatinHypercube.CENTERED));
     }
 }

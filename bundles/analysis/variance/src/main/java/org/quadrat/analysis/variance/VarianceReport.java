@@ -1,0 +1,129 @@
+package org.quadrat.analysis.variance;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.quadrat.api.Note;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.report.Table;
+import org.quadrat.api.report.Value;
+import org.quadrat.api.study.CubeModel;
+
+/** The report of the variance command. */
+final class VarianceReport {
+    private final Grid grid;
+    private final Theory theory;
+    private final List<List<Value.Cell>> figures = new ArrayList<>();
+    private final List<List<Value.Cell>> verdicts = new ArrayList<>();
+
+    private record Line(String key, String label, Measured figure) {}
+
+    private VarianceReport(Grid grid, Theory theory) {
+        this.grid = grid;
+        this.theory = theory;
+    }
+
+    static Report of(String title, CubeModel model, Grid grid, Theory theory, long evaluations) {
+        VarianceReport report = new VarianceReport(grid, theory);
+        Map<String, Value> outputs = new LinkedHashMap<>();
+        for (String name : model.outputs()) {
+            outputs.put(name, report.output(name, outputs.size()));
+        }
+        Value.Fields values = Value.Fields.NONE
+                .with("strata", Value.of(grid.strata()))
+                .with("strength", Value.of(grid.strength()))
+                .with("n", Value.of(grid.runs()))
+                .with("method", Value.of(theory.byQuadrature() ? "quadrature" : "sampling"))
+                .with("evaluations", Value.of(evaluations))
+                .with("seed", Value.of(model.seed()))
+                .with("outputs", new Value.Fields(outputs));
+        List<Note> notes = new ArrayList<>(model.notes());
+        notes.add(Note.info(theory.method()));
+        notes.add(
+                Note.info(
+                        "Proposition 1 and Theorem 2 are enough for a gain, but not needed. Theorem 2 is tried at the middles of the cells only. A verdict is missing where the errors leave it open or the cells are too many."));
+        if (!theory.byQuadrature()
+                && theory.outputs().stream().anyMatch(anova -> anova.total().value() == 0)) {
+            notes.add(Note.warning(
+                    "An output never varied in these runs, so its variances are 0 only as far as they show."));
+        }
+        List<String> columns = theory.byQuadrature()
+                ? List.of("output", "figure", "value")
+                : List.of("output", "figure", "value", "standardError=std. error");
+        return new Report(
+                title,
+                values,
+                List.of(
+                        Table.of(
+                                "",
+                                columns,
+                                report.figures.stream()
+                                        .map(row -> row.subList(0, columns.size()))
+                                        .toList()),
+                        Table.of(
+                                "Does stratifying help?",
+                                List.of(
+                                        "output",
+                                        "reduces=by inequality (9)",
+                                        "proposition1=by Proposition 1",
+                                        "monotone=by Theorem 2"),
+                                report.verdicts)),
+                notes);
+    }
+
+    private Value.Fields output(String name, int index) {
+        Decomposition anova = theory.outputs().get(index);
+        Findings findings = Findings.of(grid, anova);
+        List<Line> lines = new ArrayList<>(List.of(new Line("mean", "mean", anova.mean())));
+        for (int s = 1; s <= anova.interactions().size(); s++) {
+            lines.add(new Line(
+                    "",
+                    "cell means: effects of order " + s,
+                    anova.interactions().get(s - 1)));
+        }
+        lines.addAll(List.of(
+                new Line("between", "variance between cells", findings.between()),
+                new Line("within", "variance within cells", findings.within()),
+                new Line("variance", "variance of this design", findings.variance()),
+                new Line("randomVariance", "variance of random sampling", findings.random()),
+                new Line("steinVariance", "large-sample LHS (Stein)", findings.stein()),
+                new Line("steinSecondOrderVariance", "the same, to second order", findings.steinSecondOrder()),
+                new Line("tangVariance", "large-sample OA-LHS (Tang)", findings.tang())));
+        lines.forEach(line -> figures.add(List.of(
+                Value.of(name),
+                Value.of(line.label()),
+                theory.byQuadrature()
+                        ? Value.rough(line.figure().value(), 8)
+                        : Value.of(line.figure().value(), line.figure().error()),
+                Value.rough(line.figure().error(), 2))));
+        Value.Cell reduces = verdict(findings.gain().isNotNegative());
+        Value.Cell proposition = verdict(Findings.proposition(grid, anova));
+        Value.Cell monotone = verdict(theory.monotone().stream().skip(index).findFirst());
+        verdicts.add(List.of(Value.of(name), reduces, proposition, monotone));
+        Value.Fields fields = fields(lines, anova, Measured::value)
+                .with("reduces", reduces)
+                .with("proposition1", proposition)
+                .with("monotone", monotone);
+        return theory.byQuadrature() ? fields : fields.with("standardErrors", fields(lines, anova, Measured::error));
+    }
+
+    private Value.Fields fields(List<Line> lines, Decomposition anova, ToDoubleFunction<Measured> part) {
+        List<Value> orders = Stream.concat(anova.interactions().stream(), Stream.generate(() -> Measured.UNKNOWN))
+                .limit(grid.dimension())
+                .<Value>map(order -> Value.of(part.applyAsDouble(order)))
+                .toList();
+        Map<String, Value> fields = new LinkedHashMap<>();
+        lines.forEach(line -> fields.put(
+                line.key().isEmpty() ? "interactions" : line.key(),
+                line.key().isEmpty() ? new Value.Items(orders) : Value.of(part.applyAsDouble(line.figure()))));
+        return new Value.Fields(fields);
+    }
+
+    private static Value.Cell verdict(Optional<Boolean> verdict) {
+        return verdict.map(Value::of).orElse(Value.UNKNOWN);
+    }
+}

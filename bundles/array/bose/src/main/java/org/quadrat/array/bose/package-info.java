@@ -1,0 +1,5 @@
+/** Bose's construction. */
+@NullMarked
+package org.quadrat.array.bose;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Products of arrays. */
+@NullMarked
+package org.quadrat.array.product;
+
+import org.jspecify.annotations.NullMarked;

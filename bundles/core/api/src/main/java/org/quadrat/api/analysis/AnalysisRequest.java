@@ -1,0 +1,24 @@
+package org.quadrat.api.analysis;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.study.Progress;
+import org.quadrat.api.study.Quadrat;
+import org.quadrat.api.study.Study;
+import org.quadrat.api.table.TableReader;
+
+/**
+ * What an analysis is asked, and the services that it may use.
+ *
+ * @param file the design, if that is its subject
+ */
+public record AnalysisRequest(
+        Options options,
+        Optional<Study> study,
+        Optional<Path> file,
+        Quadrat quadrat,
+        Plugins plugins,
+        TableReader tables,
+        Progress progress) {}

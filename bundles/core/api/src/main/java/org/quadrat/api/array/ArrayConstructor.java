@@ -1,0 +1,17 @@
+package org.quadrat.api.array;
+
+import java.util.List;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Role;
+
+/** A way to construct orthogonal arrays. */
+public interface ArrayConstructor extends Plugin {
+    Role<ArrayConstructor> ROLE = new Role<>("array", ArrayConstructor.class);
+
+    /**
+     * What it could build for a request, without building it; nothing if it has no idea. The planner drops offers that
+     * do not fit, so one may have other or further columns, a higher strength, or any number of runs. A column serves
+     * for any number of levels that divides its own.
+     */
+    List<Blueprint> offers(ArrayRequest request);
+}

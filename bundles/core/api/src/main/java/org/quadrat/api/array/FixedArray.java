@@ -1,0 +1,13 @@
+package org.quadrat.api.array;
+
+import org.quadrat.api.plugin.Options;
+
+/** A constructor that has one array, so that users need not say which levels they want. */
+public interface FixedArray {
+    /**
+     * That array.
+     *
+     * @throws InvalidInputException if it does not have this strength
+     */
+    Blueprint array(Options options, int strength);
+}

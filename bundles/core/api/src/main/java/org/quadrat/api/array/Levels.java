@@ -1,0 +1,73 @@
+package org.quadrat.api.array;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** How many columns have each number of levels. Columns are always counted from those with the most levels down. */
+public record Levels(List<Levels.Group> groups) {
+    /** The most levels that a column may have, and the most columns that an offer need show. */
+    public static final int MOST = 1 << 20;
+
+    /** Columns with the same number of levels. */
+    public record Group(int levels, int columns) {}
+
+    /** Sorts and merges the groups, and drops those without columns. */
+    public Levels {
+        Map<Integer, Integer> merged = new TreeMap<>(Comparator.reverseOrder());
+        groups.stream()
+                .filter(group -> group.columns() > 0)
+                .forEach(group -> merged.merge(group.levels(), group.columns(), Integer::sum));
+        groups = merged.entrySet().stream()
+                .map(entry -> new Group(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** Columns that are all alike; no more than {@link #MOST} of them are kept. */
+    public static Levels uniform(int levels, long columns) {
+        return new Levels(List.of(new Group(levels, (int) Math.min(columns, MOST))));
+    }
+
+    /** One column for each number. */
+    public static Levels of(int... levels) {
+        return new Levels(
+                IntStream.of(levels).mapToObj(each -> new Group(each, 1)).toList());
+    }
+
+    public int columns() {
+        return groups.stream().mapToInt(Group::columns).sum();
+    }
+
+    /** Each column's number of levels. */
+    public int[] toArray() {
+        return groups.stream()
+                .flatMapToInt(group -> IntStream.range(0, group.columns()).map(i -> group.levels()))
+                .toArray();
+    }
+
+    /** The least number of levels that every column's divides, unless that is beyond {@link #MOST}. */
+    public OptionalInt common() {
+        BigInteger multiple = BigInteger.ONE;
+        for (Group group : groups) {
+            BigInteger levels = BigInteger.valueOf(group.levels());
+            multiple = multiple.divide(multiple.gcd(levels)).multiply(levels);
+            if (multiple.longValue() > MOST) {
+                return OptionalInt.empty();
+            }
+        }
+        return OptionalInt.of(multiple.intValue());
+    }
+
+    /** As in the literature: 3^7 2^1. */
+    @Override
+    public String toString() {
+        return groups.stream()
+                .map(group -> group.levels() + "^" + group.columns())
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,75 @@
+package org.quadrat.shell;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quadrat.api.analysis.Analysis;
+import org.quadrat.api.analysis.AnalysisRequest;
+import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.plugin.Option;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.Study;
+
+/** The command of an analysis plug-in. */
+record AnalysisCommand(Analysis analysis) implements Command {
+    @Override
+    public String name() {
+        return analysis.name();
+    }
+
+    @Override
+    public String summary() {
+        return analysis.summary();
+    }
+
+    @Override
+    public List<String> operands() {
+        return switch (analysis.subject()) {
+            case NOTHING -> List.of();
+            case STUDY -> List.of(Studies.OPERAND);
+            case DESIGN -> List.of("FILE");
+        };
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        List<Option<?>> subject = switch (analysis.subject()) {
+            case NOTHING -> List.of();
+            case STUDY -> List.of(Studies.INTEGRAND);
+            case DESIGN -> List.of(Studies.STUDY);
+        };
+        return Invocation.join(List.of(analysis.options(), subject, Destination.OPTIONS));
+    }
+
+    @Override
+    public int execute(Invocation invocation) {
+        Map<String, List<String>> own =
+                new LinkedHashMap<>(invocation.arguments().values());
+        own.keySet().retainAll(analysis.options().stream().map(Option::name).toList());
+        Options options = Options.of(
+                analysis.options(), new Spec(name(), own, invocation.arguments().origin()));
+        Optional<Study> study = switch (analysis.subject()) {
+            case NOTHING -> Optional.empty();
+            case STUDY -> Optional.of(Studies.of(invocation));
+            case DESIGN -> Studies.ofDesign(invocation);
+        };
+        Destination destination = Destination.of(invocation, analysis.usualExtension(options));
+        Services services = invocation.services();
+        Optional<Path> design = invocation.file(0).filter(file -> analysis.subject() == Analysis.Subject.DESIGN);
+        destination.deliver(ProgressBar.during(
+                invocation.streams(),
+                progress -> Blame.of(Analysis.ROLE, name())
+                        .call(() -> analysis.analyse(new AnalysisRequest(
+                                options,
+                                study,
+                                design,
+                                services.quadrat(),
+                                services.catalogue(),
+                                services.tables(),
+                                progress)))));
+        return 0;
+    }
+}

@@ -1,0 +1,34 @@
+package org.quadrat.shell;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quadrat.api.analysis.Analysis;
+import org.quadrat.api.plugin.Plugins;
+
+/** The built-in commands, and those of the analyses present. A built-in one keeps its name. */
+final class CommandSet {
+    private CommandSet() {}
+
+    static Map<String, Command> of(List<Analysis> analyses) {
+        Map<String, Command> commands = new LinkedHashMap<>();
+        Stream.of(
+                        Stream.of(new RunCommand(), new CompareCommand(), new DesignCommand()),
+                        analyses.stream()
+                                .filter(analysis -> !isBuiltIn(analysis.name()))
+                                .map(AnalysisCommand::new),
+                        Stream.of(new ListCommand(), new ShellCommand()))
+                .<Command>flatMap(each -> each)
+                .forEach(command -> commands.putIfAbsent(command.name(), command));
+        return commands;
+    }
+
+    static Map<String, Command> of(Plugins plugins) {
+        return of(plugins.all(Analysis.ROLE));
+    }
+
+    static boolean isBuiltIn(String name) {
+        return of(List.of()).containsKey(name);
+    }
+}

@@ -1,0 +1,55 @@
+package org.quadrat.lib.statistics;
+
+/** The first four moments of a series, by the updates of Welford (1962) and Pébay (2008). */
+public final class Scatter {
+    private long count;
+    private double mean;
+    private double second;
+    private double third;
+    private double fourth;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+
+    public void add(double value) {
+        double n = (double) ++count;
+        double step = (value - mean) / n;
+        double gain = (value - mean) * step * (n - 1);
+        mean += step;
+        fourth += gain * step * step * (n * n - 3 * n + 3) + 6 * step * step * second - 4 * step * third;
+        third += gain * step * (n - 2) - 3 * step * second;
+        second += gain;
+        min = value < min ? value : min;
+        max = value > max ? value : max;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public double mean() {
+        return mean;
+    }
+
+    /** The sample variance, as in Stein's (8); NaN for fewer than two values. */
+    public double variance() {
+        return count < 2 ? Double.NaN : second / (double) (count - 1);
+    }
+
+    /**
+     * The degrees of freedom of the chi-squared law that {@link #variance} resembles: fewer than count - 1 where the
+     * tails are heavier than normal (Shoemaker 2003).
+     */
+    public double varianceFreedom() {
+        double n = (double) count;
+        double freedom = 2 * n / (n * fourth / (second * second) - (n - 3) / (n - 1));
+        return freedom > 0 && freedom < n - 1 ? freedom : n - 1;
+    }
+}
