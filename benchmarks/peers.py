@@ -3,6 +3,8 @@
 `peers.py NAME` does one job and prints the seconds that it took, without start-up.
 """
 
+import itertools
+import math
 import statistics
 import sys
 import time
@@ -61,6 +63,52 @@ def borehole() -> float:
         return float(flow.mean())
 
     return once(lambda: [replicate() for _ in range(50)])
+
+
+def quantiles(family: str, *shapes: float) -> float:
+    from scipy import stats
+
+    u = np.random.default_rng().random(10**6)
+    return warm(lambda: getattr(stats, family).ppf(u, *shapes), 1)
+
+
+def gamma() -> float:
+    return quantiles("gamma", 2.5)
+
+
+def beta() -> float:
+    return quantiles("beta", 2, 5)
+
+
+def student() -> float:
+    return quantiles("t", 7)
+
+
+def weibull_table() -> float:
+    """Cheng and Davenport's Table 1, with five Newton steps for each estimate."""
+    rng = np.random.default_rng()
+    cells = np.array(list(itertools.combinations_with_replacement(range(10), 5)))
+    ways = np.array([120 / math.prod(math.factorial(count) for count in np.bincount(cell)) for cell in cells])
+    levels = np.array([0.01, 0.1, 0.5, 0.9, 0.99])
+
+    def replicate(stratified: bool) -> object:
+        u = rng.random((5, 2002))
+        logs = np.log(-np.log1p(-((cells.T + u) / 10 if stratified else u)))
+        logs -= logs.max(axis=0)
+        mean = logs.mean(axis=0)
+        shape = 1.28 / logs.std(axis=0)
+        for _ in range(5):
+            powers = np.exp(shape * logs)
+            total = powers.sum(axis=0)
+            powers *= logs
+            first = powers.sum(axis=0) / total
+            second = (powers * logs).sum(axis=0) / total
+            shape -= (first - mean - 1 / shape) / (second - first**2 + shape**-2)
+        weights = ways / 1e5 if stratified else np.full(2002, 1 / 2002)
+        order = shape.argsort()
+        return shape @ weights, shape[order[np.searchsorted(weights[order].cumsum(), levels)]]
+
+    return warm(lambda: [replicate(stratified) for stratified in (False, True) for _ in range(1000)], 3)
 
 
 def savetxt() -> float:

@@ -35,9 +35,12 @@
     <module>integrand/exp-sum</module>
     <module>integrand/formula</module>
     <module>integrand/ishigami</module>
+    <module>integrand/moran</module>
+    <module>integrand/weibull-shape</module>
     <module>lib/array</module>
     <module>lib/formula</module>
     <module>lib/galois</module>
+    <module>lib/simplex</module>
     <module>lib/statistics</module>
     <module>lib/strata</module>
     <module>reporter/csv</module>
@@ -48,6 +51,9 @@
     <module>sampler/lhs</module>
     <module>sampler/oa-lhs</module>
     <module>sampler/random</module>
+    <module>sampler/simplex-equal</module>
+    <module>sampler/simplex-map</module>
+    <module>sampler/simplex-subcubes</module>
     <module>sampler/stratified</module>
   </modules>
 

@@ -25,5 +25,15 @@
       <artifactId>quadrat-integrand-ishigami</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-integrand-moran</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-integrand-weibull-shape</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

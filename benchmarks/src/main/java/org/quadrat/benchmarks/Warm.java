@@ -73,6 +73,53 @@ public class Warm {
         return points("oa-lhs", 1009 * 1009, 10);
     }
 
+    /** Cheng and Davenport's Table 1 has these quantiles of 1,000 replicates of 2,002 points. */
+    private Result weibull(String sampler) {
+        return quadrat.run(Study.EMPTY
+                .withIntegrand(Spec.parse("weibull-shape:d=5"))
+                .withSettings(Settings.NONE
+                        .withSampler(sampler)
+                        .withN(2002)
+                        .withReplicates(1000)
+                        .withQuantiles(0.01, 0.1, 0.5, 0.9, 0.99)));
+    }
+
+    @Benchmark
+    public Result weibullRandom() {
+        return weibull("random");
+    }
+
+    @Benchmark
+    public Result weibullSubcubes() {
+        return weibull("simplex-subcubes");
+    }
+
+    /** A million quantiles on one thread, from a table that is made afresh. */
+    private double[][] quantiles(String distribution) {
+        return quadrat.design(Study.EMPTY
+                        .withInput("x", distribution)
+                        .withSettings(Settings.NONE
+                                .withSampler("random")
+                                .withN(1_000_000)
+                                .with(Settings.THREADS, 1L)))
+                .replicate(1);
+    }
+
+    @Benchmark
+    public double[][] gamma() {
+        return quantiles("gamma:shape=2.5:scale=1");
+    }
+
+    @Benchmark
+    public double[][] beta() {
+        return quantiles("beta:alpha=2:beta=5");
+    }
+
+    @Benchmark
+    public double[][] student() {
+        return quantiles("student-t:df=7");
+    }
+
     @Benchmark
     public Result smallReplicates() {
         return run("exp-sum:d=4", "lhs", 25, 1_000_000);

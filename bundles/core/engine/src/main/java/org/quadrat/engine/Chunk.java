@@ -45,6 +45,14 @@ final class Chunk {
         }
     }
 
+    double[] copyWeights() {
+        double[] copy = Arrays.copyOf(weights, rows);
+        if (!weighted) {
+            Arrays.fill(copy, 1);
+        }
+        return copy;
+    }
+
     private void writeWeights() {
         if (!weighted) {
             Arrays.fill(weights, 1);

@@ -39,7 +39,7 @@ record CubeProblem(Problem problem, Workers workers, long seed) implements CubeM
 
     @Override
     public List<Note> notes() {
-        return problem.inputs().notes();
+        return problem.notes();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.quadrat.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -80,7 +81,9 @@ final class Inference {
                 known(Math.sqrt(variance)),
                 known(between),
                 data.range(),
-                known(equivalent));
+                known(equivalent),
+                Map.of(),
+                Map.of());
     }
 
     private Optional<Interval> unvaried(Response.Output output, double value, double runs) {
@@ -161,7 +164,7 @@ final class Inference {
         return "Output " + Wording.quote(output.name()) + ": " + text;
     }
 
-    private static OptionalDouble known(double value) {
+    static OptionalDouble known(double value) {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.quadrat.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.quadrat.api.distribution.DistributionFamily;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
 import org.quadrat.lib.formula.Program;
 
 /** The map from the unit cube to the study's inputs. */
@@ -24,10 +26,12 @@ final class Inputs {
         Program known = new Program(constants);
         // One look at the framework, not one for each of thousands of inputs.
         Plugins families = Plugins.of(plugins.all(DistributionFamily.ROLE).toArray(Plugin[]::new));
+        // The values of a sample share their tables of quantiles.
+        Map<Spec, Marginal> shared = new HashMap<>();
         for (Input input : inputs) {
             CancelledException.check();
             try {
-                marginals.add(Marginal.of(input.distribution(), known, families));
+                marginals.add(shared.computeIfAbsent(input.distribution(), spec -> Marginal.of(spec, known, families)));
             } catch (InvalidInputException e) {
                 throw e.in("input " + Wording.quote(input.name()))
                         .in(input.distribution().origin().place());

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
-import org.quadrat.api.Limits;
+import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
@@ -30,20 +31,21 @@ record Problem(Inputs inputs, Response response) {
                 .orElse(new Blame("the model"));
         Optional<Model> model =
                 study.model().or(() -> study.integrand().map(spec -> create(spec, study, plugins, blame)));
-        List<Input> inputs = study.inputs().isEmpty()
+        List<Input> declared = study.inputs().isEmpty()
                 ? blame.call(() -> model.map(Model::inputs).orElse(List.of()))
                 : study.inputs();
+        List<Input> inputs = Samples.expand(declared, study.constants());
         if (inputs.isEmpty()) {
             throw new InvalidInputException(
                     "the study has no inputs; add [inputs] to its file, or name an integrand that has its own");
         }
-        if (inputs.size() > Limits.INPUTS) {
-            throw new InvalidInputException(
-                    "the study has " + inputs.size() + " inputs, beyond the limit of " + Limits.INPUTS);
-        }
+
         Map<String, String> names = new HashMap<>();
         study.constants().keySet().forEach(name -> claim(names, name, "a constant", Origin.NONE));
-        for (Input input : inputs) {
+        List<Input> samples = declared.stream()
+                .filter(input -> input.distribution().values().containsKey(Input.COUNT))
+                .toList();
+        for (Input input : Stream.concat(samples.stream(), inputs.stream()).toList()) {
             if (RESERVED.contains(input.name())) {
                 throw input.distribution()
                         .origin()
@@ -61,11 +63,17 @@ record Problem(Inputs inputs, Response response) {
                 blame.call(() -> new Response(study, inputs, model, blame)));
     }
 
+    /** What the reader of any result must know about the inputs and the model. */
+    List<Note> notes() {
+        return Stream.concat(inputs.notes().stream(), response.notes().stream()).toList();
+    }
+
     private static Model create(Spec spec, Study study, Plugins plugins, Blame blame) {
+        List<Input> inputs = Samples.expand(study.inputs(), study.constants());
         try {
             Integrand integrand = plugins.find(Integrand.ROLE, spec);
             return blame.call(() -> integrand.create(
-                    new ModelRequest(Options.of(integrand.options(), spec), study.inputs(), study.constants())));
+                    new ModelRequest(Options.of(integrand.options(), spec), inputs, study.constants())));
         } catch (InvalidInputException e) {
             throw e.in(spec.origin().place());
         }

@@ -4,58 +4,53 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.study.Comparison;
-import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
-import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Statistic;
 import org.quadrat.lib.statistics.Scatter;
 
 /** Sets the variances of several runs against those of the first. */
 final class Ratios {
     private static final int ENOUGH_REPLICATES = 100;
+    private static final double ENOUGH_SECONDS = 1;
 
     private Ratios() {}
 
     static Comparison compare(List<Run.Outcome> outcomes) {
         Run.Outcome first = outcomes.get(0);
-        List<String> names = List.copyOf(first.result().outputs().keySet());
         List<Comparison.Entry> entries = new ArrayList<>();
         for (Run.Outcome outcome : outcomes) {
-            Map<String, Comparison.Ratio> ratios = new HashMap<>();
-            for (int k = 0; k < names.size(); k++) {
-                String name = names.get(k);
-                double ratio = variancePerRun(first.result(), name) / variancePerRun(outcome.result(), name);
-                Scatter above = first.tally().output(k).scatter();
-                Scatter below = outcome.tally().output(k).scatter();
-                if (ratio > 0 && above.count() > 1 && below.count() > 1) {
-                    ratios.put(
-                            name,
-                            new Comparison.Ratio(
-                                    ratio,
-                                    entries.isEmpty()
-                                            ? new Interval(1, 1)
-                                            : interval(
-                                                    ratio,
-                                                    above,
-                                                    below,
-                                                    first.result().confidence())));
-                }
-            }
+            Map<Statistic, Comparison.Ratio> ratios = new HashMap<>();
+            outcome.scatters()
+                    .forEach((statistic, below) -> Optional.ofNullable(
+                                    first.scatters().get(statistic))
+                            .ifPresent(above -> {
+                                double ratio = above.variance()
+                                        / below.variance()
+                                        * (double) first.result().sampling().n()
+                                        / (double) outcome.result().sampling().n();
+                                Interval interval = entries.isEmpty()
+                                        ? new Interval(1, 1)
+                                        : interval(
+                                                ratio,
+                                                above,
+                                                below,
+                                                first.result().confidence());
+                                ratios.put(
+                                        statistic,
+                                        new Comparison.Ratio(
+                                                ratio,
+                                                interval,
+                                                ratio * first.secondsPerRun() / outcome.secondsPerRun()));
+                            }));
             entries.add(new Comparison.Entry(outcome.result(), ratios));
         }
         return new Comparison(entries, notes(entries));
-    }
-
-    /** NaN where the replicates show no error. */
-    private static double variancePerRun(Result result, String output) {
-        Estimate estimate = result.output(output);
-        return estimate.equivalentRandomRuns().isEmpty()
-                ? Double.NaN
-                : estimate.replicateVariance().orElse(Double.NaN)
-                        * (double) result.sampling().n();
     }
 
     private static Interval interval(double ratio, Scatter above, Scatter below, double confidence) {
@@ -66,23 +61,35 @@ final class Ratios {
     }
 
     private static List<Note> notes(List<Comparison.Entry> entries) {
-        Sampling first = entries.get(0).result().sampling();
+        Result first = entries.get(0).result();
+        Set<Double> probabilities =
+                first.outputs().values().iterator().next().quantiles().keySet();
         List<Note> notes = new ArrayList<>();
-        notes.add(
-                Note.info("The variance, min and max are those of one replicate's estimate. A ratio is the variance of "
-                        + first.sampler() + " divided by the row's: above 1, the row's sampler is better."));
-        if (entries.stream().anyMatch(entry -> entry.result().sampling().n() != first.n())) {
+        notes.add(Note.info(
+                "The variance, min and max are those of one replicate's estimate. A ratio is the variance of "
+                        + first.sampling().sampler()
+                        + " divided by the row's: above 1, the row's sampler is better. The efficiency is that times the ratio of their times for a run"
+                        + (entries.stream().anyMatch(entry -> entry.result().seconds() < ENOUGH_SECONDS)
+                                ? ", which is rough in runs of under a second."
+                                : ".")));
+        if (entries.stream()
+                .anyMatch(entry ->
+                        entry.result().sampling().n() != first.sampling().n())) {
             notes.add(
                     Note.warning(
                             "These samplers have different sizes, so the ratios compare variance times n. Give --n for a size that all can make."));
         }
         if (entries.stream()
-                .anyMatch(entry ->
-                        entry.ratios().size() < entry.result().outputs().size())) {
+                .anyMatch(entry -> entry.ratios().size() < first.outputs().size() * (1 + probabilities.size()))) {
             notes.add(Note.info("There is no ratio where a variance is 0 or unknown."));
         }
-        if (first.replicates() < ENOUGH_REPLICATES) {
-            notes.add(Note.info("Variances from " + first.replicates()
+        if (probabilities.stream().anyMatch(p -> (double) first.sampling().n() * Math.min(p, 1 - p) < 1)) {
+            notes.add(
+                    Note.warning(
+                            "One replicate has too few points for some of these quantiles, so their rows compare its extremes."));
+        }
+        if (first.sampling().replicates() < ENOUGH_REPLICATES) {
+            notes.add(Note.info("Variances from " + first.sampling().replicates()
                     + " replicates are rough; --replicates 1000 gives each to about 5%."));
         }
         return notes;

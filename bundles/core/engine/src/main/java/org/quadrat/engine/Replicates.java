@@ -1,5 +1,7 @@
 package org.quadrat.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.quadrat.api.study.Interval;
 import org.quadrat.lib.statistics.Scatter;
 
@@ -11,7 +13,36 @@ final class Replicates {
     private double effectiveRuns;
     private Extent extent = Extent.NONE;
 
-    void add(Sums replicate) {
+    private Sums open = Sums.NONE;
+
+    /** One output of a chunk: the sums of each replicate, or of the stretch of one, that it holds. */
+    record Part(List<Sums> stretches, Extent extent) {}
+
+    static Part summarise(Chunk chunk, double[] values, long n) {
+        int length = (int) Math.min(n, chunk.rows);
+        List<Sums> stretches = new ArrayList<>(chunk.rows / length);
+        for (int from = 0; from < chunk.rows; from += length) {
+            stretches.add(
+                    chunk.weighted
+                            ? Sums.of(values, chunk.weights, from, from + length)
+                            : Sums.of(values, from, from + length));
+        }
+        return new Part(stretches, Extent.of(chunk, values));
+    }
+
+    /** Takes the next part, and is told whether that ends with a replicate. */
+    void add(Part part, boolean complete) {
+        extent = extent.merge(part.extent());
+        for (Sums stretch : part.stretches()) {
+            open = open.merge(stretch);
+            if (complete) {
+                add(open);
+                open = Sums.NONE;
+            }
+        }
+    }
+
+    private void add(Sums replicate) {
         if (replicate.weight() == 0) {
             return;
         }
@@ -21,10 +52,6 @@ final class Replicates {
         means.add((replicate.origin() - origin) + replicate.offset());
         within += replicate.squares() / replicate.weight();
         effectiveRuns += replicate.weight() / replicate.heaviest();
-    }
-
-    void widen(Extent more) {
-        extent = extent.merge(more);
     }
 
     /** The scatter of the replicates' means, whose own mean is not the output's. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Batch;
@@ -45,7 +46,7 @@ final class Response {
             columns.put(input.name(), columns.size());
             program.addVariable(input.name(), false);
         }
-        modelInputs = model.map(Model::inputs).orElse(List.of()).stream()
+        modelInputs = Samples.expand(model.map(Model::inputs).orElse(List.of()), study.constants()).stream()
                 .mapToInt(input -> Optional.ofNullable(columns.get(input.name()))
                         .orElseThrow(() -> study.integrand()
                                 .map(Spec::origin)
@@ -65,14 +66,17 @@ final class Response {
                 throw e.in("output " + Wording.quote(formula.name()))
                         .in(formula.origin().place());
             }
-            outputs.add(
-                    new Output(formula.name(), program.isEvent(formula.name()), program.isConstant(formula.name())));
+            outputs.add(new Output(formula.name(), program.isEvent(), program.isConstant()));
         }
         formulas = program.compile();
     }
 
     List<Output> outputs() {
         return outputs;
+    }
+
+    List<Note> notes() {
+        return blame.call(() -> model.map(Model::notes).orElse(List.of()));
     }
 
     boolean isSlow() {

@@ -1,47 +1,109 @@
 package org.quadrat.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.Progress;
+import org.quadrat.api.study.Quantile;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Statistic;
+import org.quadrat.lib.statistics.Scatter;
 
 /** One plan of one problem, from its points to its result. */
 record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
-    /** A result, with the sums behind it. */
-    record Outcome(Result result, Tally tally) {}
+    /**
+     * A result, with what a comparison needs.
+     *
+     * @param scatters of the replicates' estimates, for those that do scatter
+     */
+    record Outcome(Result result, Map<Statistic, Scatter> scatters, double secondsPerRun) {}
 
     Outcome execute(Progress progress) {
         List<Response.Output> outputs = problem.response().outputs();
-
-        long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch(progress);
         Workers workers = Workers.of(settings, plugins);
         boolean skipFailures = settings.find(Settings.ON_FAILURE).orElseThrow().equals("skip");
-        Tally tally = new Tally(outputs.size(), plan.sampling().n());
-        new Evaluation<>(new Points(plan, problem.inputs(), workers), problem.response(), skipFailures, progress, tally)
+        Tally tally =
+                new Tally(outputs.size(), plan.sampling().n(), distinct(Settings.QUANTILES), distinct(Settings.CDF));
+        new Evaluation<>(new Points(plan, problem.inputs(), workers), problem.response(), skipFailures, watch, tally)
                 .run(workers);
-        double seconds = (double) (System.nanoTime() - start) / 1e9;
         if (tally.output(0).scatter().count() == 0) {
             throw new RunFailedException(
                     "every run failed, so there is nothing to estimate. The first: " + tally.firstFailure());
         }
         List<Note> notes = notes(tally);
-        double confidence = settings.find(Settings.CONFIDENCE).orElseThrow();
-        Inference inference = new Inference(confidence, plan.guarantees(Guarantee.INDEPENDENT), notes);
         Map<String, Estimate> estimates = new LinkedHashMap<>();
+        Map<Statistic, Scatter> scatters = new HashMap<>();
         for (int k = 0; k < outputs.size(); k++) {
-            estimates.put(outputs.get(k).name(), inference.estimate(outputs.get(k), tally.output(k)));
+            String name = outputs.get(k).name();
+            Estimate estimate = estimate(tally, k, notes);
+            estimates.put(name, estimate);
+            if (estimate.equivalentRandomRuns().isPresent()) {
+                scatters.put(Statistic.mean(name), tally.output(k).scatter());
+            }
+            for (double p : estimate.quantiles().keySet()) {
+                scatters.put(Statistic.quantile(name, p), tally.shape(k).scatter(p));
+            }
         }
+        scatters.values().removeIf(scatter -> !(scatter.variance() > 0 && Double.isFinite(scatter.variance())));
         return new Outcome(
-                new Result(plan.sampling(), confidence, tally.runs(), tally.failed(), seconds, estimates, notes),
-                tally);
+                new Result(
+                        plan.sampling(), confidence(), tally.runs(), tally.failed(), watch.seconds(), estimates, notes),
+                scatters,
+                watch.secondsPerRun());
+    }
+
+    private double confidence() {
+        return settings.find(Settings.CONFIDENCE).orElseThrow();
+    }
+
+    private List<Double> distinct(Option<List<Double>> setting) {
+        return settings.find(setting).orElse(List.of()).stream().distinct().toList();
+    }
+
+    private Estimate estimate(Tally tally, int index, List<Note> notes) {
+        Response.Output output = problem.response().outputs().get(index);
+        boolean independent = plan.guarantees(Guarantee.INDEPENDENT);
+        Inference inference = new Inference(confidence(), independent, notes);
+        Estimate mean = inference.estimate(output, tally.output(index));
+        List<Double> probabilities = distinct(Settings.QUANTILES);
+        Map<Double, Quantile> quantiles = probabilities.isEmpty()
+                ? Map.of()
+                : new Quantiles(confidence(), independent, notes)
+                        .estimate(
+                                output.name(),
+                                tally.shape(index),
+                                probabilities,
+                                tally.output(index).effectiveRuns());
+        Map<Double, Estimate> cdf = new LinkedHashMap<>();
+        for (double threshold : distinct(Settings.CDF)) {
+            cdf.put(
+                    threshold,
+                    inference.estimate(
+                            new Response.Output(
+                                    output.name() + " <= " + Wording.number(threshold), true, output.constant()),
+                            tally.atMost(index, threshold)));
+        }
+        return new Estimate(
+                mean.mean(),
+                mean.standardError(),
+                mean.interval(),
+                mean.sd(),
+                mean.replicateVariance(),
+                mean.replicateRange(),
+                mean.equivalentRandomRuns(),
+                quantiles,
+                cdf);
     }
 
     private List<Note> notes(Tally tally) {
@@ -50,7 +112,7 @@ record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
             notes.add(Note.warning("The intervals do not include the bias of "
                     + plan.sampling().sampler() + "."));
         }
-        notes.addAll(problem.inputs().notes());
+        notes.addAll(problem.notes());
         if (tally.failed() > 0) {
             notes.add(Note.warning(tally.failed() + " of " + tally.runs()
                     + " runs failed and were left out of every output. The estimates are biased unless runs fail at random, and the intervals do not include that bias. The first: "

@@ -3,73 +3,78 @@ package org.quadrat.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Everything that is kept of the runs so far. Its size does not grow with them. */
+/** Everything that is kept of the runs so far. Its size is bounded, however many they are. */
 final class Tally implements Collector<Tally.Part> {
     private final long n;
-    private final Sums[] open;
-    private final List<Replicates> outputs;
+    private final List<Double> thresholds;
+
+    /** For each output in turn: its values, and then whether they are at most each threshold. */
+    private final List<Replicates> series;
+
+    private final List<Shape> shapes;
     private long runs;
     private long failed;
     private String firstFailure = "";
 
-    /**
-     * A chunk, summed up.
-     *
-     * @param stretches for each of its replicates in turn, the sums of each output
-     */
-    record Part(int rows, List<Sums> stretches, List<Extent> extents, int failed, String firstFailure) {}
+    /** A chunk, summed up. */
+    record Part(int rows, List<Replicates.Part> series, List<Shape.Part> shapes, int failed, String firstFailure) {}
 
-    Tally(int outputCount, long n) {
+    Tally(int outputs, long n, List<Double> probabilities, List<Double> thresholds) {
         this.n = n;
-        open = new Sums[outputCount];
-        Arrays.fill(open, Sums.NONE);
-        outputs = Stream.generate(Replicates::new).limit(outputCount).toList();
+        this.thresholds = thresholds;
+        series = Stream.generate(Replicates::new)
+                .limit(outputs * (thresholds.size() + 1L))
+                .toList();
+        shapes = Stream.generate(() -> new Shape(probabilities, n, outputs))
+                .limit(probabilities.isEmpty() ? 0 : outputs)
+                .toList();
     }
 
     @Override
     public Part summarise(Chunk chunk) {
-        int length = (int) Math.min(n, chunk.rows);
-        List<Sums> stretches = new ArrayList<>(chunk.rows / length * open.length);
-        for (int from = 0; from < chunk.rows; from += length) {
-            for (double[] values : chunk.outputs) {
-                stretches.add(
-                        chunk.weighted
-                                ? Sums.of(values, chunk.weights, from, from + length)
-                                : Sums.of(values, from, from + length));
+        List<Replicates.Part> sums = new ArrayList<>();
+        for (double[] values : chunk.outputs) {
+            sums.add(Replicates.summarise(chunk, values, n));
+            for (double threshold : thresholds) {
+                double[] atMost = new double[chunk.rows];
+                Arrays.setAll(atMost, i -> values[i] <= threshold ? 1 : 0);
+                sums.add(Replicates.summarise(chunk, atMost, n));
             }
         }
-        return new Part(
-                chunk.rows,
-                stretches,
-                Stream.of(chunk.outputs).map(values -> Extent.of(chunk, values)).toList(),
-                chunk.failed.cardinality(),
-                chunk.firstFailure);
+        double[] weights = shapes.isEmpty() ? chunk.weights : chunk.copyWeights();
+        List<Shape.Part> values = IntStream.range(0, shapes.size())
+                .mapToObj(k -> shapes.get(k).summarise(Arrays.copyOf(chunk.outputs[k], chunk.rows), weights))
+                .toList();
+        return new Part(chunk.rows, sums, values, chunk.failed.cardinality(), chunk.firstFailure);
     }
 
     @Override
     public void add(Part part) {
         runs += part.rows();
-        boolean complete = runs % n == 0;
-        int k = 0;
-        for (Sums stretch : part.stretches()) {
-            open[k] = open[k].merge(stretch);
-            if (complete) {
-                outputs.get(k).add(open[k]);
-                open[k] = Sums.NONE;
-            }
-            k = k + 1 == open.length ? 0 : k + 1;
+        for (int i = 0; i < series.size(); i++) {
+            series.get(i).add(part.series().get(i), runs % n == 0);
         }
-        for (int output = 0; output < open.length; output++) {
-            outputs.get(output).widen(part.extents().get(output));
+        for (int k = 0; k < shapes.size(); k++) {
+            shapes.get(k).add(part.shapes().get(k));
         }
         firstFailure = failed == 0 ? part.firstFailure() : firstFailure;
         failed += part.failed();
     }
 
     Replicates output(int index) {
-        return outputs.get(index);
+        return series.get(index * (thresholds.size() + 1));
+    }
+
+    Replicates atMost(int output, double threshold) {
+        return series.get(output * (thresholds.size() + 1) + 1 + thresholds.indexOf(threshold));
+    }
+
+    /** There is one only if quantiles were asked for. */
+    Shape shape(int output) {
+        return shapes.get(output);
     }
 
     long runs() {

@@ -27,6 +27,7 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Statistic;
 import org.quadrat.api.study.Study;
 
 class EstimatesTest {
@@ -119,7 +120,7 @@ class EstimatesTest {
                         .entries()
                         .get(1)
                         .ratios()
-                        .get("y")
+                        .get(Statistic.mean("y"))
                         .interval()
                         .contains(1.12609758 / 0.13622576))
                 .count();

@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.Comparison;
 import org.quadrat.api.study.Estimate;
+import org.quadrat.api.study.Quantile;
 import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Statistic;
 
 /** The report of a comparison. */
 final class ComparisonReport {
@@ -34,29 +37,31 @@ final class ComparisonReport {
                     .forEach(note -> notes.add(
                             new Note(entry.result().sampling().sampler() + ": " + note.text(), note.warning())));
         }
-        List<List<Value.Cell>> rows = first.outputs().keySet().stream()
-                .flatMap(output -> comparison.entries().stream().map(entry -> row(output, entry)))
+        List<List<Value.Cell>> rows = first.outputs().entrySet().stream()
+                .flatMap(output -> Stream.concat(
+                        Stream.of(Statistic.mean(output.getKey())),
+                        output.getValue().quantiles().keySet().stream()
+                                .map(p -> Statistic.quantile(output.getKey(), p))))
+                .flatMap(statistic -> comparison.entries().stream().map(entry -> row(statistic, entry)))
                 .toList();
         List<String> columns = Figures.row(List.of(
-                List.of("output", "sampler", "n", "mean", "standardError=std. error", "variance", "ratio"),
+                List.of("output", "statistic", "sampler", "n", "value", "variance", "ratio"),
                 Figures.endColumns("ratioLower", "ratioUpper", first.confidence()),
-                List.of("min", "max", "seconds")));
+                List.of("efficiency", "min", "max", "seconds")));
         return new Report(title, values, List.of(Table.of("", columns, rows)), notes);
     }
 
     /** What {@code run} would give, and the ratios. */
     private static Value.Fields values(Comparison.Entry entry) {
         Map<String, Value> ratios = new LinkedHashMap<>();
-        for (String output : entry.result().outputs().keySet()) {
-            Comparison.Ratio ratio = entry.ratios().get(output);
+        entry.result().outputs().forEach((output, estimate) -> {
+            Map<Double, Statistic> quantiles = new LinkedHashMap<>();
+            estimate.quantiles().keySet().forEach(p -> quantiles.put(p, Statistic.quantile(output, p)));
             ratios.put(
                     output,
-                    ratio == null
-                            ? Value.UNKNOWN
-                            : Value.Fields.NONE
-                                    .with("value", Value.of(ratio.value()))
-                                    .with("interval", Figures.of(Optional.of(ratio.interval()))));
-        }
+                    ratio(entry, Statistic.mean(output))
+                            .with("quantiles", ShapeReport.keyed(quantiles, statistic -> ratio(entry, statistic))));
+        });
         Map<String, Value> run = new LinkedHashMap<>(Map.of("format", Value.of(1)));
         run.putAll(ResultReport.values(entry.result()).fields());
         return new Value.Fields(run)
@@ -68,28 +73,50 @@ final class ComparisonReport {
                                 .toList()));
     }
 
-    private static List<Value.Cell> row(String output, Comparison.Entry entry) {
+    private static Value.Fields ratio(Comparison.Entry entry, Statistic statistic) {
+        Optional<Comparison.Ratio> ratio = Optional.ofNullable(entry.ratios().get(statistic));
+        return Value.Fields.NONE
+                .with("value", Value.of(ratio.map(Comparison.Ratio::value).orElse(Double.NaN)))
+                .with("interval", Figures.of(ratio.map(Comparison.Ratio::interval)))
+                .with(
+                        "efficiency",
+                        Value.of(ratio.map(Comparison.Ratio::efficiency).orElse(Double.NaN)));
+    }
+
+    private static List<Value.Cell> row(Statistic statistic, Comparison.Entry entry) {
         Result result = entry.result();
-        Estimate estimate = result.output(output);
-        double variance = estimate.replicateVariance().orElse(Double.NaN);
-        Optional<Comparison.Ratio> ratio = Optional.ofNullable(entry.ratios().get(output));
+        Estimate estimate = result.output(statistic.output());
+        Optional<Quantile> quantile = statistic.probability().stream()
+                .mapToObj(estimate.quantiles()::get)
+                .findFirst();
+        double variance = quantile.map(Quantile::replicateVariance)
+                .orElse(estimate.replicateVariance())
+                .orElse(Double.NaN);
+        double replicates = (double) result.sampling().replicates();
+        Optional<Comparison.Ratio> ratio = Optional.ofNullable(entry.ratios().get(statistic));
         double ratioError =
                 ratio.map(each -> each.value() - each.interval().lower()).orElse(0.0);
         return Figures.row(List.of(
                 List.of(
-                        Value.of(output),
+                        Value.of(statistic.output()),
+                        Value.of(
+                                quantile.isEmpty()
+                                        ? "mean"
+                                        : "quantile "
+                                                + ShapeReport.key(
+                                                        statistic.probability().orElseThrow())),
                         Value.of(result.sampling().sampler().toString()),
                         Value.of(result.sampling().n()),
-                        Value.of(estimate.mean(), ResultReport.precision(estimate, result)),
-                        Figures.rough(estimate.standardError(), 2),
-                        Value.of(
-                                variance,
-                                variance
-                                        * Math.sqrt(
-                                                2.0 / (double) result.sampling().replicates())),
+                        quantile.map(each ->
+                                        Value.of(each.value().orElse(Double.NaN), Math.sqrt(variance / replicates)))
+                                .orElse(Value.of(estimate.mean(), ResultReport.precision(estimate, result))),
+                        Value.of(variance, variance * Math.sqrt(2 / replicates)),
                         Value.of(ratio.map(Comparison.Ratio::value).orElse(Double.NaN), ratioError)),
                 Figures.ends(ratio.map(Comparison.Ratio::interval), ratioError),
-                Figures.ends(Optional.of(estimate.replicateRange()), Math.sqrt(variance) / 10),
+                List.of(Value.rough(ratio.map(Comparison.Ratio::efficiency).orElse(Double.NaN), 2)),
+                Figures.ends(
+                        Optional.of(quantile.map(Quantile::replicateRange).orElse(estimate.replicateRange())),
+                        Math.sqrt(variance) / 10),
                 List.of(Value.rough(result.seconds(), 2))));
     }
 }

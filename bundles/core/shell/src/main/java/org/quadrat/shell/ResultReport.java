@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
@@ -16,7 +17,12 @@ final class ResultReport {
     private ResultReport() {}
 
     static Report of(String title, Result result) {
-        return new Report(title, values(result), List.of(means(result)), result.notes());
+        return new Report(
+                title,
+                values(result),
+                Stream.concat(Stream.of(means(result)), ShapeReport.tables(result).stream())
+                        .toList(),
+                result.notes());
     }
 
     static Value.Fields values(Result result) {
@@ -39,7 +45,8 @@ final class ResultReport {
                 .with("replicateVariance", Figures.rough(estimate.replicateVariance(), 2))
                 .with("replicateRange", Figures.of(Optional.of(estimate.replicateRange())))
                 .with("equivalentRandomRuns", Figures.rough(estimate.equivalentRandomRuns(), 2))
-                .with("quantiles", Value.Fields.NONE);
+                .with("quantiles", ShapeReport.quantiles(estimate))
+                .with("cdf", ShapeReport.cdf(estimate));
     }
 
     private static Table means(Result result) {

@@ -14,7 +14,7 @@ final class RunCommand implements Command {
 
     @Override
     public String summary() {
-        return "Estimate each output's mean and spread, with error bars";
+        return "Estimate each output's mean, spread and quantiles, with error bars";
     }
 
     @Override

@@ -14,6 +14,9 @@ public record Input(String name, Spec distribution) {
     /** The key of the two bounds that any distribution may have. Either may be {@code inf} or {@code -inf}. */
     public static final String TRUNCATE = "truncate";
 
+    /** The key that makes an input a sample of so many independent values, named x[1], x[2] and so on. */
+    public static final String COUNT = "count";
+
     /** An input that is uniform between two bounds. */
     public static Input uniform(String name, double min, double max) {
         return new Input(name, Spec.parse("uniform").with("min", min).with("max", max));

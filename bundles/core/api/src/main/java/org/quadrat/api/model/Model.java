@@ -2,6 +2,7 @@ package org.quadrat.api.model;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.quadrat.api.Note;
 
 /** A function from inputs to outputs. Several threads call it at once, each with a batch of its own. */
 public interface Model {
@@ -21,6 +22,11 @@ public interface Model {
      * A run has failed if one of them is NaN, infinite or not set; an exception ends the whole study.
      */
     void evaluate(Batch batch);
+
+    /** What the reader of a result should know about this model. */
+    default List<Note> notes() {
+        return List.of();
+    }
 
     /** Whether an output can only be 0 or 1. Then its mean has an interval even if all runs gave the same. */
     default boolean isEvent(String output) {

@@ -6,8 +6,10 @@ import java.util.OptionalLong;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
 
 /**
  * What a sampler is asked for.
@@ -22,6 +24,13 @@ public record DesignRequest(int dimension, OptionalLong n, Options options, Plug
     /** The size asked for, or else the usual one. */
     public long size() {
         return n.orElse(USUAL_SIZE);
+    }
+
+    /** Another sampler's design for the same dimension and size. */
+    public Design plan(Spec sampler) {
+        Sampler other = plugins.find(Sampler.ROLE, sampler);
+        return Blame.of(Sampler.ROLE, other.name())
+                .call(() -> other.plan(new DesignRequest(dimension, n, Options.of(other.options(), sampler), plugins)));
     }
 
     /**

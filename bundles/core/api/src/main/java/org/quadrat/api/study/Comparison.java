@@ -18,14 +18,19 @@ public record Comparison(List<Entry> entries, List<Note> notes) {
     /**
      * One sampler's part.
      *
-     * @param ratios by output; none where a variance is 0 or unknown
+     * @param ratios none where a variance is 0 or unknown
      */
-    public record Entry(Result result, Map<String, Ratio> ratios) {
+    public record Entry(Result result, Map<Statistic, Ratio> ratios) {
         public Entry {
             ratios = Map.copyOf(ratios);
         }
     }
 
-    /** The first sampler's variance divided by this one's, run for run: above 1, this one is better. */
-    public record Ratio(double value, Interval interval) {}
+    /**
+     * The first sampler's variance divided by this one's, run for run: above 1, this one is better.
+     *
+     * @param efficiency that times the ratio of their times for a run, which varies from one machine and moment to the
+     *     next
+     */
+    public record Ratio(double value, Interval interval, double efficiency) {}
 }

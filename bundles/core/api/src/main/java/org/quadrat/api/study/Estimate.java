@@ -1,5 +1,8 @@
 package org.quadrat.api.study;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -12,6 +15,8 @@ import java.util.OptionalDouble;
  * @param replicateVariance the variance of one replicate's mean
  * @param replicateRange from the least of the replicates' means to the greatest
  * @param equivalentRandomRuns how many independent runs would give this standard error
+ * @param quantiles by probability, in the order asked for
+ * @param cdf by threshold: the estimate of the event that the output is at most that
  */
 public record Estimate(
         double mean,
@@ -20,4 +25,11 @@ public record Estimate(
         OptionalDouble sd,
         OptionalDouble replicateVariance,
         Interval replicateRange,
-        OptionalDouble equivalentRandomRuns) {}
+        OptionalDouble equivalentRandomRuns,
+        Map<Double, Quantile> quantiles,
+        Map<Double, Estimate> cdf) {
+    public Estimate {
+        quantiles = Collections.unmodifiableMap(new LinkedHashMap<>(quantiles));
+        cdf = Collections.unmodifiableMap(new LinkedHashMap<>(cdf));
+    }
+}

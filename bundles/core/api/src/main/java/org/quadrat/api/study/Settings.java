@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.Origin;
@@ -32,6 +33,11 @@ public final class Settings {
             Limits.EVALUATIONS);
     public static final Option<Long> SEED = Option.whole(
             "seed", "Repeats a result to the last bit (default: a fresh one, reported)", 0, Long.MAX_VALUE);
+    public static final Option<List<Double>> QUANTILES = Option.numbers(
+                    "quantiles", "Estimate the quantiles at these probabilities")
+            .must("lie between 0 and 1, like 0.05,0.95", list -> list.stream().allMatch(p -> p > 0 && p < 1));
+    public static final Option<List<Double>> CDF =
+            Option.numbers("cdf", "Estimate the chance of being at most each of these values");
     public static final Option<Double> CONFIDENCE = Option.number("confidence", "The level of the intervals")
             .must("lie between 0 and 1, like 0.95", level -> level > 0 && level < 1)
             .orElse("0.95");
@@ -46,7 +52,7 @@ public final class Settings {
 
     /** Every setting, in the order of the help text. */
     public static final List<Option<?>> OPTIONS =
-            List.of(SAMPLER, N, REPLICATES, SEED, CONFIDENCE, ON_FAILURE, THREADS, RUNNER);
+            List.of(SAMPLER, N, REPLICATES, SEED, QUANTILES, CDF, CONFIDENCE, ON_FAILURE, THREADS, RUNNER);
 
     /** Nothing set. */
     public static final Settings NONE = new Settings(Map.of());
@@ -76,7 +82,12 @@ public final class Settings {
     /** These settings with one more. */
     public <T> Settings with(Option<T> option, T value) {
         Origin origin = value instanceof Spec spec ? spec.origin() : Origin.NONE;
-        return with(option.name(), List.of(value.toString()), origin);
+        return with(
+                option.name(),
+                value instanceof List<?> list
+                        ? list.stream().map(String::valueOf).toList()
+                        : List.of(value.toString()),
+                origin);
     }
 
     public Settings withSampler(String spec) {
@@ -89,6 +100,10 @@ public final class Settings {
 
     public Settings withReplicates(long replicates) {
         return with(REPLICATES, replicates);
+    }
+
+    public Settings withQuantiles(double... probabilities) {
+        return with(QUANTILES, DoubleStream.of(probabilities).boxed().toList());
     }
 
     public Settings withSeed(long seed) {

@@ -6,7 +6,6 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.CauchyDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
-import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.GumbelDistribution;
 import org.apache.commons.statistics.distribution.LaplaceDistribution;
@@ -15,7 +14,6 @@ import org.apache.commons.statistics.distribution.LogisticDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
@@ -93,12 +91,12 @@ final class ContinuousFamilies {
                         "exponential",
                         "Exponential; give rate or mean",
                         List.of(RATE, POSITIVE_MEAN),
-                        given -> Continuous.of(ExponentialDistribution.of(scale(given, POSITIVE_MEAN)))),
+                        given -> new Weibull(1, scale(given, POSITIVE_MEAN))),
                 new Family(
                         "weibull",
                         "P(X > x) = exp(-(x/scale)^shape)",
                         List.of(SHAPE, SCALE),
-                        given -> Continuous.of(WeibullDistribution.of(given.get(SHAPE), given.get(SCALE)))),
+                        given -> new Weibull(given.get(SHAPE), given.get(SCALE))),
                 new Family(
                         "pareto",
                         "P(X > x) = (scale/x)^shape, from x = scale on",

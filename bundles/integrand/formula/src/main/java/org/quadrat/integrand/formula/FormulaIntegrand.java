@@ -51,7 +51,7 @@ public final class FormulaIntegrand implements Integrand {
         Program program = new Program(request.constants());
         inputs.forEach(input -> program.addVariable(input.name(), false));
         program.addFormula("y", formula);
-        return new Compiled(inputs, program.compile(), program.isEvent("y"));
+        return new Compiled(inputs, program.compile(), program.isEvent());
     }
 
     private record Compiled(List<Input> inputs, Kernel kernel, boolean event) implements Model {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Terms, numbered so that each comes after its arguments. Equal terms share a number, and constants are folded. */
 final class Graph {
@@ -17,12 +18,34 @@ final class Graph {
 
     record Call(Operation operation, List<Integer> arguments) implements Node {}
 
+    /** Has no value itself; its ranks, from the least up, are the terms that follow it. */
+    record Sort(List<Integer> arguments) implements Node {}
+
+    record Rank(int sort, int index) implements Node {}
+
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> numbers = new HashMap<>();
     private final BitSet events = new BitSet();
 
     Node node(int term) {
         return nodes.get(term);
+    }
+
+    /** The terms that one is made from. */
+    List<Integer> arguments(int term) {
+        Node node = node(term);
+        if (node instanceof Rank rank) {
+            return List.of(rank.sort());
+        }
+        return node instanceof Call call ? call.arguments() : node instanceof Sort sort ? sort.arguments() : List.of();
+    }
+
+    /** The terms of a sample's order statistics. */
+    List<Integer> sort(List<Integer> sample) {
+        int sort = add(new Sort(List.copyOf(sample)), false);
+        return IntStream.range(0, sample.size())
+                .mapToObj(index -> add(new Rank(sort, index), false))
+                .toList();
     }
 
     int size() {

@@ -1,148 +1,190 @@
 package org.quadrat.lib.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.Wording;
 
 /**
  * Reads a formula into a graph by recursive descent. From loosest to tightest: {@code or}, {@code and}, {@code not},
- * comparisons, {@code + -}, {@code * /}, signs, powers.
+ * comparisons, {@code + -}, {@code * /}, signs, powers, indices.
  */
 final class Parser {
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not");
+    private static final List<String> FUNCTIONS = Stream.concat(
+                    Operation.FUNCTIONS.keySet().stream(), Terms.SUMMARIES.stream())
+            .sorted()
+            .toList();
+
+    /** Samples multiply a formula's terms, each of which is compiled. */
+    private static final int MOST_TERMS = 500_000;
 
     private final Tokens tokens;
     private final Graph graph;
-    private final Map<String, Integer> names;
+    private final Terms terms;
+    private final Map<String, List<Integer>> names;
     private int depth;
 
-    private Parser(String formula, Graph graph, Map<String, Integer> names) {
+    private Parser(String formula, Graph graph, Map<String, List<Integer>> names) {
         tokens = new Tokens(formula);
         this.graph = graph;
+        terms = new Terms(graph);
         this.names = names;
     }
 
     /** The term that a formula stands for. */
-    static int parse(String formula, Graph graph, Map<String, Integer> names) {
+    static int parse(String formula, Graph graph, Map<String, List<Integer>> names) {
         if (formula.length() > Limits.FORMULA_LENGTH) {
             throw new InvalidInputException("the formula has " + formula.length() + " characters, beyond the limit of "
                     + Limits.FORMULA_LENGTH + "; split it into several outputs");
         }
         Parser parser = new Parser(formula, graph, names);
-        int term = parser.disjunction();
+        List<Integer> value = parser.disjunction();
         if (parser.tokens.kind() != Tokens.Kind.END) {
             throw parser.tokens.expected("an operator such as *");
         }
-        return term;
+        if (value.size() > 1) {
+            throw parser.tokens.error(
+                    0,
+                    "this gives a sample of " + value.size()
+                            + " values, not one; sum it up, as with mean(...), or pick one, as with [1]");
+        }
+        return value.get(0);
     }
 
-    private int nested(IntSupplier rule) {
+    private List<Integer> nested(Supplier<List<Integer>> rule) {
         if (++depth > Limits.FORMULA_DEPTH) {
             throw tokens.error(
                     tokens.position(),
                     "nested more than " + Limits.FORMULA_DEPTH + " deep; split it into several outputs");
         }
-        int term = rule.getAsInt();
+        List<Integer> value = rule.get();
         depth--;
-        return term;
+        return value;
     }
 
-    private int disjunction() {
-        int term = conjunction();
-        while (tokens.accept("or")) {
-            term = graph.call(Operation.OR, term, conjunction());
+    /** Builds terms, and points at {@code position} if that fails. */
+    private List<Integer> at(int position, Supplier<List<Integer>> build) {
+        if (graph.size() > MOST_TERMS) {
+            throw tokens.error(
+                    position,
+                    "the formulas have more than " + MOST_TERMS + " terms, counting each element of a sample");
         }
-        return term;
-    }
-
-    private int conjunction() {
-        int term = negation();
-        while (tokens.accept("and")) {
-            term = graph.call(Operation.AND, term, negation());
+        try {
+            return build.get();
+        } catch (InvalidInputException e) {
+            throw tokens.error(position, String.valueOf(e.getMessage()));
         }
-        return term;
     }
 
-    private int negation() {
+    private List<Integer> apply(int position, Operation operation, List<List<Integer>> arguments) {
+        return at(position, () -> terms.each(operation, arguments));
+    }
+
+    /** Operands with these operators between them, grouped from the left. */
+    private List<Integer> chain(Map<String, Operation> operators, Supplier<List<Integer>> operand) {
+        List<Integer> value = operand.get();
+        while (operators.containsKey(tokens.text())) {
+            value = apply(
+                    tokens.position(), requireNonNull(operators.get(tokens.advance())), List.of(value, operand.get()));
+        }
+        return value;
+    }
+
+    private List<Integer> disjunction() {
+        return chain(Map.of("or", Operation.OR), () -> chain(Map.of("and", Operation.AND), this::negation));
+    }
+
+    private List<Integer> negation() {
+        int position = tokens.position();
         int count = 0;
         while (tokens.accept("not")) {
             count++;
         }
-        int term = comparison();
+        List<Integer> value = comparison();
         for (; count > 0; count--) {
-            term = graph.call(Operation.NOT, term);
+            value = apply(position, Operation.NOT, List.of(value));
         }
-        return term;
+        return value;
     }
 
-    private int comparison() {
-        int left = sum();
+    private List<Integer> comparison() {
+        List<Integer> left = sum();
         if (!COMPARISONS.contains(tokens.text())) {
             return left;
         }
+        int position = tokens.position();
         String symbol = tokens.advance();
-        int right = sum();
+        List<Integer> right = sum();
         if (COMPARISONS.contains(tokens.text())) {
             throw tokens.error(tokens.position(), "comparisons cannot be chained; write a < b and b < c");
         }
-        return switch (symbol) {
-            case "<" -> graph.call(Operation.LESS, left, right);
-            case "<=" -> graph.call(Operation.AT_MOST, left, right);
-            case ">" -> graph.call(Operation.LESS, right, left);
-            case ">=" -> graph.call(Operation.AT_MOST, right, left);
-            case "==" -> graph.call(Operation.EQUAL, left, right);
-            default -> graph.call(Operation.NOT, graph.call(Operation.EQUAL, left, right));
-        };
+        Operation operation = symbol.length() == 1
+                ? Operation.LESS
+                : symbol.equals("<=") || symbol.equals(">=") ? Operation.AT_MOST : Operation.EQUAL;
+        List<Integer> value =
+                apply(position, operation, symbol.startsWith(">") ? List.of(right, left) : List.of(left, right));
+        return symbol.equals("!=") ? apply(position, Operation.NOT, List.of(value)) : value;
     }
 
-    private int sum() {
-        int term = product();
-        while (tokens.text().equals("+") || tokens.text().equals("-")) {
-            term = graph.call(tokens.advance().equals("+") ? Operation.ADD : Operation.SUBTRACT, term, product());
-        }
-        return term;
-    }
-
-    private int product() {
-        int term = power();
-        while (tokens.text().equals("*") || tokens.text().equals("/")) {
-            term = graph.call(tokens.advance().equals("*") ? Operation.MULTIPLY : Operation.DIVIDE, term, power());
-        }
-        return term;
+    private List<Integer> sum() {
+        return chain(
+                Map.of("+", Operation.ADD, "-", Operation.SUBTRACT),
+                () -> chain(Map.of("*", Operation.MULTIPLY, "/", Operation.DIVIDE), this::power));
     }
 
     /** A power with the signs before it, which apply to the whole: -x^2 is -(x^2). */
-    private int power() {
+    private List<Integer> power() {
         boolean negative = false;
         while (tokens.text().equals("+") || tokens.text().equals("-")) {
             negative ^= tokens.advance().equals("-");
         }
-        int term = operand();
+        List<Integer> value = indexed(operand());
+        int position = tokens.position();
         if (tokens.accept("^") || tokens.accept("**")) {
-            term = graph.call(Operation.POWER, term, nested(this::power));
+            value = apply(position, Operation.POWER, List.of(value, nested(this::power)));
         }
-        return negative ? graph.call(Operation.NEGATE, term) : term;
+        return negative ? apply(position, Operation.NEGATE, List.of(value)) : value;
     }
 
-    private int operand() {
+    private List<Integer> indexed(List<Integer> sample) {
+        if (!tokens.accept("[")) {
+            return sample;
+        }
+        int position = tokens.position();
+        List<Integer> index = nested(this::disjunction);
+        close("]");
+        if (index.size() == 1
+                && graph.node(index.get(0)) instanceof Graph.Constant constant
+                && constant.value() == Math.rint(constant.value())
+                && constant.value() >= 1
+                && constant.value() <= sample.size()) {
+            return List.of(sample.get((int) constant.value() - 1));
+        }
+        throw tokens.error(position, "an index must be a fixed whole number from 1 to " + sample.size());
+    }
+
+    private List<Integer> operand() {
         int position = tokens.position();
         if (tokens.kind() == Tokens.Kind.NUMBER) {
             double value = Double.parseDouble(tokens.advance());
             if (Double.isInfinite(value)) {
                 throw tokens.error(position, "this number is beyond 1.8e308");
             }
-            return graph.constant(value);
+            return List.of(graph.constant(value));
         }
         if (tokens.accept("(")) {
-            int term = nested(this::disjunction);
-            close();
-            return term;
+            List<Integer> value = nested(this::disjunction);
+            close(")");
+            return value;
         }
         if (tokens.kind() != Tokens.Kind.NAME || KEYWORDS.contains(tokens.text())) {
             throw tokens.expected("a number, a name or \"(\"");
@@ -151,12 +193,12 @@ final class Parser {
         return tokens.accept("(") ? call(name, position) : variable(name, position);
     }
 
-    private int variable(String name, int position) {
-        Integer term = names.get(name);
-        if (term != null) {
-            return term;
+    private List<Integer> variable(String name, int position) {
+        List<Integer> value = names.get(name);
+        if (value != null) {
+            return value;
         }
-        if (Operation.FUNCTIONS.containsKey(name)) {
+        if (FUNCTIONS.contains(name)) {
             throw tokens.error(position, name + " is a function; write " + name + "(...)");
         }
         throw tokens.error(
@@ -166,24 +208,32 @@ final class Parser {
                         : Wording.unknown("name", name, names.keySet()));
     }
 
-    private int call(String name, int position) {
-        Operation operation = Operation.FUNCTIONS.get(name);
-        if (operation == null) {
+    private List<Integer> call(String name, int position) {
+        if (!FUNCTIONS.contains(name)) {
             throw tokens.error(
                     position,
                     names.containsKey(name)
                             ? name + " is no function; to multiply, write " + name + "*(...)"
-                            : Wording.unknown("function", name, Operation.FUNCTIONS.keySet()));
+                            : Wording.unknown("function", name, FUNCTIONS));
         }
-        List<Integer> arguments = new ArrayList<>();
+        List<List<Integer>> arguments = new ArrayList<>();
         do {
             arguments.add(nested(this::disjunction));
         } while (tokens.accept(","));
-        close();
+        close(")");
+        Operation operation = Operation.FUNCTIONS.get(name);
+        if (operation == null) {
+            return at(
+                    position,
+                    () -> terms.summary(
+                            name, arguments.stream().flatMap(List::stream).toList()));
+        }
         if (operation == Operation.MIN || operation == Operation.MAX) {
-            return arguments.stream()
-                    .reduce((a, b) -> graph.call(operation, a, b))
-                    .orElseThrow();
+            return arguments.size() == 1
+                    ? List.of(terms.fold(operation, arguments.get(0)))
+                    : arguments.stream()
+                            .reduce((a, b) -> apply(position, operation, List.of(a, b)))
+                            .orElseThrow();
         }
         if (arguments.size() != operation.arity) {
             throw tokens.error(
@@ -191,12 +241,12 @@ final class Parser {
                     name + " takes " + Wording.count(operation.arity, "argument") + ", but is given "
                             + arguments.size());
         }
-        return graph.call(operation, arguments.toArray(Integer[]::new));
+        return apply(position, operation, arguments);
     }
 
-    private void close() {
-        if (!tokens.accept(")")) {
-            throw tokens.expected("an operator or \")\"");
+    private void close(String bracket) {
+        if (!tokens.accept(bracket)) {
+            throw tokens.expected("an operator or " + Wording.quote(bracket));
         }
     }
 }

@@ -5,11 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Formulas over shared names, on their way to becoming a {@link Kernel}. For one thread. */
 public final class Program {
+    private static final Pattern ELEMENT = Pattern.compile("(.+)\\[(\\d{1,9})]");
+
     private final Graph graph = new Graph();
-    private final Map<String, Integer> names = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> names = new LinkedHashMap<>();
     private final List<Integer> results = new ArrayList<>();
     private int variables;
 
@@ -21,16 +25,28 @@ public final class Program {
 
     /** Names a number. A name that is given again has its latest meaning. */
     public void addConstant(String name, double value) {
-        names.put(name, graph.constant(value));
+        name(name, graph.constant(value));
     }
 
     /**
-     * Names the kernel's next input column.
+     * Names the kernel's next input column. The names x[1], x[2] and so on, in that order, make up the sample x.
      *
      * @param event whether it holds only 0 and 1
      */
     public void addVariable(String name, boolean event) {
-        names.put(name, graph.variable(variables++, event));
+        name(name, graph.variable(variables++, event));
+    }
+
+    private void name(String name, int term) {
+        Matcher element = ELEMENT.matcher(name);
+        List<Integer> sample =
+                element.matches() ? names.getOrDefault(element.group(1), new ArrayList<>()) : new ArrayList<>();
+        if (element.matches() && Integer.parseInt(element.group(2)) == sample.size() + 1) {
+            sample.add(term);
+            names.put(element.group(1), sample);
+        } else {
+            names.put(name, new ArrayList<>(List.of(term)));
+        }
     }
 
     /**
@@ -40,13 +56,18 @@ public final class Program {
      */
     public void addFormula(String name, String formula) {
         int term = Parser.parse(formula, graph, names);
-        names.put(name, term);
+        name(name, term);
         results.add(term);
     }
 
-    /** Whether a name can only stand for 0 or 1, as that of a comparison does. */
-    public boolean isEvent(String name) {
-        return names.containsKey(name) && graph.isEvent(names.get(name));
+    /** Whether the formula added last can only be 0 or 1, like a comparison. */
+    public boolean isEvent() {
+        return graph.isEvent(results.get(results.size() - 1));
+    }
+
+    /** Whether the formula added last depends on no variable. */
+    public boolean isConstant() {
+        return graph.node(results.get(results.size() - 1)) instanceof Graph.Constant;
     }
 
     /**
@@ -60,13 +81,8 @@ public final class Program {
                 : OptionalDouble.empty();
     }
 
-    /** Whether a name stands for a value that depends on no variable. */
-    public boolean isConstant(String name) {
-        return names.containsKey(name) && graph.node(names.get(name)) instanceof Graph.Constant;
-    }
-
     /** Compiles the formulas added so far. */
     public Kernel compile() {
-        return Stages.compile(graph, variables, results);
+        return new Stages(graph, variables, results).compile();
     }
 }

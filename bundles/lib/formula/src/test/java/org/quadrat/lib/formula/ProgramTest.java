@@ -131,7 +131,7 @@ class ProgramTest {
     void knowsAnEventByItsForm(String formula, boolean event) {
         Program program = program();
         program.addFormula("y", formula);
-        assertThat(program.isEvent("y")).isEqualTo(event);
+        assertThat(program.isEvent()).isEqualTo(event);
     }
 
     private record Term(String text, double value) {}

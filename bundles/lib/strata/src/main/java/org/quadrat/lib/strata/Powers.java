@@ -35,6 +35,14 @@ public final class Powers {
                 .flatMap(k -> LongStream.of(k, number / k));
     }
 
+    /** The k of 2 or more whose power is nearest to {@code value} by ratio. */
+    public static long nearestRoot(long value, int degree) {
+        long k = root(value, degree);
+        return k == 1 || (double) capped(k, degree) * (double) capped(k + 1, degree) < (double) value * (double) value
+                ? k + 1
+                : k;
+    }
+
     /** The greatest k with k<sup>degree</sup> at most {@code value}, which is from 1 to 2<sup>52</sup>. */
     public static long root(long value, int degree) {
         long k = Math.round(Math.pow((double) value, 1.0 / degree));

@@ -2,8 +2,11 @@ package org.quadrat.reporter.csv;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.plugin.Options;
@@ -13,7 +16,7 @@ import org.quadrat.api.report.Reporter;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 
-/** The main table, or the facts as one row where there is none. */
+/** One table: the report's own, all of them stacked where it has several, or the facts as one row where it has none. */
 @Component
 public final class CsvReporter implements Reporter {
     /** Blocks that each thread formats between two writes. */
@@ -26,7 +29,7 @@ public final class CsvReporter implements Reporter {
 
     @Override
     public String summary() {
-        return "The main table, with numbers that read back exactly";
+        return "One table, with numbers that read back exactly";
     }
 
     @Override
@@ -49,7 +52,7 @@ public final class CsvReporter implements Reporter {
                         "",
                         List.copyOf(report.facts().keySet()),
                         List.of(List.copyOf(report.facts().values())))
-                : report.tables().get(0);
+                : stacked(report.tables());
         Lines.of(table.columns().stream()
                         .<Column>map(name -> new Column.Cells(List.of(Value.of(name))))
                         .toList())
@@ -66,5 +69,31 @@ public final class CsvReporter implements Reporter {
             }
         }
         out.flush();
+    }
+
+    /** The rows of all tables under all their columns, after one that says which table a row is from. */
+    private static Table stacked(List<Table> tables) {
+        if (tables.size() == 1) {
+            return tables.get(0);
+        }
+        List<String> columns = tables.stream()
+                .flatMap(table -> table.columns().stream())
+                .distinct()
+                .toList();
+        List<List<Value.Cell>> rows = new ArrayList<>();
+        for (Table table : tables) {
+            LongStream.range(0, table.blocks())
+                    .mapToObj(table::block)
+                    .forEach(block -> IntStream.range(0, block.get(0).rows())
+                            .forEach(row -> rows.add(Stream.concat(
+                                            Stream.of(Value.of(table.title())),
+                                            columns.stream()
+                                                    .map(table.columns()::indexOf)
+                                                    .map(j -> j < 0
+                                                            ? Value.UNKNOWN
+                                                            : block.get(j).cell(row)))
+                                    .toList())));
+        }
+        return Table.of("", Stream.concat(Stream.of("table"), columns.stream()).toList(), rows);
     }
 }

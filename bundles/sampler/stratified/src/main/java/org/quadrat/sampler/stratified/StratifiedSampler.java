@@ -70,16 +70,14 @@ public final class StratifiedSampler implements Sampler, AutoCandidate {
 
     private static long intervals(DesignRequest request) {
         int d = request.dimension();
-        long k = Powers.root(request.size(), d);
         if (request.n().isPresent()) {
-            return k;
+            return Powers.root(request.size(), d);
         }
         if (Powers.capped(2, d) > LARGEST_UNASKED) {
             throw new InvalidInputException("stratified needs at least 2^" + d + " runs in " + d
                     + " dimensions; use lhs, or ask for them with stratified:k=2");
         }
-        boolean nearerAbove = Powers.capped(k, d) * Powers.capped(k + 1, d) < request.size() * request.size();
-        return k == 1 || nearerAbove ? k + 1 : k;
+        return Powers.nearestRoot(request.size(), d);
     }
 
     private record Grid(long size, int dimension, long k) implements Design {
