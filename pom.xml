@@ -119,6 +119,11 @@
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
       </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-core</artifactId>
+        <version>4.1</version>
+      </dependency>
       <!-- Gogo falls back to a dumb terminal with any newer JLine. -->
       <dependency>
         <groupId>org.jline</groupId>

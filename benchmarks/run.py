@@ -74,6 +74,7 @@ ROWS: list[tuple[str, Timing, str, Timing, float]] = [
     ("10⁶ quantiles of gamma(2.5), one thread", jmh("gamma"), "SciPy", peer("gamma"), 5),
     ("10⁶ quantiles of beta(2, 5), one thread", jmh("beta"), "SciPy", peer("beta"), 5),
     ("10⁶ quantiles of t(7), one thread", jmh("student"), "SciPy", peer("student"), 5),
+    ("20,000 runs of the printer actuator, one thread", jmh("printer"), "the time allowed", lambda: 1.0, 1),
     ("Borehole, 50 × 10⁶, whole process", quadrat("run BOREHOLE --sampler lhs --n 1e6 --replicates 50"),
      "SciPy and NumPy", process(sys.executable, str(HERE / "peers.py"), "borehole", repeats=1), 4),
     ("`design` of 10⁶ × 10 to a file, whole process", quadrat("design --dim 10 --sampler lhs --n 1e6 --out ours.csv"),

@@ -31,11 +31,15 @@
     <module>core/shell</module>
     <module>core/study</module>
     <module>core/testkit</module>
+    <module>dependence/archimedean</module>
+    <module>dependence/elliptical</module>
+    <module>dependence/table</module>
     <module>distribution/standard</module>
     <module>integrand/exp-sum</module>
     <module>integrand/formula</module>
     <module>integrand/ishigami</module>
     <module>integrand/moran</module>
+    <module>integrand/printer-actuator</module>
     <module>integrand/weibull-shape</module>
     <module>lib/array</module>
     <module>lib/formula</module>
@@ -48,9 +52,11 @@
     <module>reporter/text</module>
     <module>runner/threads</module>
     <module>sampler/elhs</module>
+    <module>sampler/iman-conover</module>
     <module>sampler/lhs</module>
     <module>sampler/oa-lhs</module>
     <module>sampler/random</module>
+    <module>sampler/rank-lhs</module>
     <module>sampler/simplex-equal</module>
     <module>sampler/simplex-map</module>
     <module>sampler/simplex-subcubes</module>

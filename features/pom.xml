@@ -15,6 +15,7 @@
     <module>arrays</module>
     <module>console</module>
     <module>core</module>
+    <module>dependence</module>
     <module>models</module>
     <module>reporters</module>
     <module>samplers</module>

@@ -110,5 +110,9 @@
       <artifactId>quadrat-lib-strata</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

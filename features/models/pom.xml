@@ -35,5 +35,10 @@
       <artifactId>quadrat-integrand-weibull-shape</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-integrand-printer-actuator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

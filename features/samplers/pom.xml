@@ -60,5 +60,15 @@
       <artifactId>quadrat-sampler-simplex-subcubes</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-sampler-iman-conover</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-sampler-rank-lhs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -30,5 +30,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-statistics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -121,6 +121,13 @@ public class Warm {
     }
 
     @Benchmark
+    public Result printer() {
+        return quadrat.run(Study.EMPTY
+                .withIntegrand(Spec.parse("printer-actuator"))
+                .withSettings(Settings.NONE.withSampler("lhs").withN(2000).with(Settings.THREADS, 1L)));
+    }
+
+    @Benchmark
     public Result smallReplicates() {
         return run("exp-sum:d=4", "lhs", 25, 1_000_000);
     }

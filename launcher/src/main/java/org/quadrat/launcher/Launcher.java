@@ -152,6 +152,7 @@ public final class Launcher implements Host, AutoCloseable {
             reader.join(STOP_MILLIS / 4);
             return status.isDone() ? status.get() : 0;
         } catch (InterruptedException e) {
+            reader.interrupt();
             throw CancelledException.after(e);
         } catch (ExecutionException e) {
             throw new RunFailedException("the console failed: " + e.getCause(), e);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VarianceTest extends InFramework {
     private Json variance(String arguments) {
@@ -106,12 +107,13 @@ class VarianceTest extends InFramework {
                 .containsEntry("/outputs/y/proposition1", "false");
     }
 
-    /** Both Gauss rules miss this event, and agree on 0. */
-    @Test
-    void aNarrowEventIsNotTakenForNone() {
-        Json result = variance("--integrand formula:y=x1>0.999:d=2 --strata 2 --max-evaluations 1e7");
-        assertThat(result.number("/outputs/y/randomVariance"))
-                .isCloseTo(0.000999 / 2, within(4.5 * result.number("/outputs/y/standardErrors/randomVariance")));
+    /** Both Gauss rules miss a jump this near to an edge, and agree with each other. */
+    @ParameterizedTest
+    @ValueSource(strings = {"x1>0.999", "x1>0.501"})
+    void aNarrowEventIsNotTakenForNone(String event) {
+        Json result = variance("--integrand formula:y=" + event + " --strata 2 --max-evaluations 1e7");
+        assertThat(result.number("/outputs/y/variance"))
+                .isCloseTo(0.002 * 0.998 / 4, within(4.5 * result.number("/outputs/y/standardErrors/variance")));
     }
 
     @Test

@@ -92,6 +92,9 @@ public final class GogoConsole implements Console {
             pending += line.replace("\ufeff", "") + "\n";
             if (Session.isComplete(pending)) {
                 int next = session.execute(pending);
+                if (next == Session.INTERRUPTED) {
+                    return next;
+                }
                 status = status == 0 ? next : status;
                 pending = "";
             }

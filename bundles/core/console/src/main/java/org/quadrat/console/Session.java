@@ -15,6 +15,8 @@ import org.quadrat.api.shell.Streams;
 
 /** A Gogo session whose commands have exit codes. */
 final class Session implements AutoCloseable {
+    static final int INTERRUPTED = 130;
+
     private final CommandSession gogo;
     private final Streams streams;
     private final PrintStream out;
@@ -75,8 +77,8 @@ final class Session implements AutoCloseable {
             }
             return gogo.get(Console.STATUS) instanceof Integer status ? status : 0;
         } catch (InterruptedException e) {
-            // Ctrl-C in a command such as sleep. The session goes on unless its own thread is told to stop.
-            return 130;
+            // Ctrl-C in a command such as sleep, or the end of the process.
+            return INTERRUPTED;
         } catch (SyntaxError | IllegalArgumentException e) {
             streams.err().println("quadrat: " + e.getMessage());
             return 2;

@@ -1,5 +1,7 @@
 package org.quadrat.engine;
 
+import java.util.Map;
+
 /**
  * Takes a run's chunks in two steps.
  *
@@ -11,4 +13,21 @@ interface Collector<P> {
 
     /** Takes the part that comes next. */
     void add(P part);
+
+    /** This one and another together. */
+    default <Q> Collector<Map.Entry<P, Q>> and(Collector<Q> other) {
+        Collector<P> first = this;
+        return new Collector<>() {
+            @Override
+            public Map.Entry<P, Q> summarise(Chunk chunk) {
+                return Map.entry(first.summarise(chunk), other.summarise(chunk));
+            }
+
+            @Override
+            public void add(Map.Entry<P, Q> parts) {
+                first.add(parts.getKey());
+                other.add(parts.getValue());
+            }
+        };
+    }
 }

@@ -29,7 +29,7 @@ record CubeProblem(Problem problem, Workers workers, long seed) implements CubeM
 
     @Override
     public boolean hasIndependentInputs() {
-        return true;
+        return problem.inputs().isIndependent();
     }
 
     @Override
@@ -49,7 +49,11 @@ record CubeProblem(Problem problem, Workers workers, long seed) implements CubeM
 
     @Override
     public void evaluate(long runs, Replicate points, Outputs receiver, Progress progress) {
-        Plan plan = new Plan(new Sampling(Spec.parse("analysis"), runs, 1, seed), new Given(runs, points));
+        Plan plan = new Plan(
+                new Sampling(Spec.parse("analysis"), runs, 1, seed),
+                new Given(runs, points),
+                new Space.Plain(problem.inputs()),
+                false);
         new Evaluation<>(
                         new Points(plan, problem.inputs(), workers),
                         problem.response(),

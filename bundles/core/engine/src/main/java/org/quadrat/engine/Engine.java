@@ -14,6 +14,7 @@ import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Quadrat;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Sample;
+import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
 /** Carries a study from its plug-ins to its result. It keeps nothing between calls. */
@@ -30,44 +31,63 @@ public final class Engine implements Quadrat {
 
     @Override
     public Result run(Study study, Progress progress) {
-        Problem problem = Problem.of(study, plugins);
-        Plan plan = new Planner(plugins, problem.inputs().size()).plan(study.settings(), USUAL_REPLICATES);
-        return new Run(problem, plan, study.settings(), plugins)
-                .execute(progress)
+        return runEach(study, List.of(study.settings().find(Settings.SAMPLER).orElseThrow()), progress)
+                .get(0)
                 .result();
     }
 
     @Override
     public Comparison compare(Study study, List<Spec> samplers, Progress progress) {
-        Problem problem = Problem.of(study, plugins);
-        List<Plan> plans =
-                new Planner(plugins, problem.inputs().size()).planAlike(samplers, study.settings(), USUAL_REPLICATES);
-        if (plans.size() < 2 || plans.get(0).sampling().replicates() < 2) {
+        if (samplers.size() < 2 || replicates(study.settings()) < 2) {
             throw new InvalidInputException(
                     "a comparison needs at least two samplers and two replicates, as in --sampler A --sampler B --replicates 1000");
         }
+        return Ratios.compare(runEach(study, samplers, progress));
+    }
+
+    private static long replicates(Settings settings) {
+        return settings.find(Settings.REPLICATES).orElse(Run.usesRegression(settings) ? 1 : USUAL_REPLICATES);
+    }
+
+    private List<Run.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
+        Problem problem = Problem.of(study, plugins);
+        Settings settings = Planner.seeded(study.settings()).withReplicates(replicates(study.settings()));
+        // Planning comes first, so that no pilot run is spent on a request that will be refused.
+        List<Plan> plans = new Planner(plugins, new Space.Plain(problem.inputs())).plan(samplers, settings);
+        Space space = Pilot.space(problem, settings, plugins);
+        plans = space.pilotRuns() == 0 ? plans : new Planner(plugins, space).plan(samplers, settings);
         long total = plans.stream().mapToLong(plan -> plan.sampling().runs()).sum();
         List<Run.Outcome> outcomes = new ArrayList<>();
         for (Plan plan : plans) {
             long before = outcomes.stream()
-                    .mapToLong(outcome -> outcome.result().evaluations())
+                    .mapToLong(outcome -> outcome.result().sampling().runs())
                     .sum();
-            outcomes.add(new Run(problem, plan, study.settings(), plugins)
+            outcomes.add(new Run(problem, plan, settings, plugins)
                     .execute((done, ofThisRun) -> progress.advanced(before + done, total)));
         }
-        return Ratios.compare(outcomes);
+        return outcomes;
     }
 
     @Override
     public CubeModel onCube(Study study) {
         return new CubeProblem(
-                Problem.of(study, plugins), Workers.of(study.settings(), plugins), Planner.seed(study.settings()));
+                Problem.of(study, plugins),
+                Workers.of(study.settings(), plugins),
+                Planner.seeded(study.settings()).find(Settings.SEED).orElseThrow());
     }
 
     @Override
     public Sample design(Study study) {
+        if (study.settings().find(Settings.PILOT).orElse(0L) > 0) {
+            throw new InvalidInputException(
+                    "a pilot has to run the model, which a design does not; take pilot out of the study");
+        }
         Problem problem = Problem.of(study, plugins);
-        Plan plan = new Planner(plugins, problem.inputs().size()).plan(study.settings(), 1);
-        return new Points(plan, problem.inputs(), Workers.of(study.settings(), plugins));
+        Settings settings = Planner.seeded(study.settings())
+                .withReplicates(study.settings().find(Settings.REPLICATES).orElse(1L));
+        Plan plan = new Planner(plugins, new Space.Plain(problem.inputs()))
+                .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
+                .get(0);
+        return new Points(plan, problem.inputs(), Workers.of(settings, plugins));
     }
 }

@@ -35,7 +35,8 @@ final class Inference {
         this.notes = notes;
     }
 
-    Estimate estimate(Response.Output output, Replicates data) {
+    /** {@code fitted} takes the place of the scatter of replicates, where there is only one. */
+    Estimate estimate(Response.Output output, Replicates data, Optional<Regression.Fitted> fitted) {
         double mean = data.mean();
         double range = data.extent().range();
         if (!Double.isFinite(mean)) {
@@ -55,7 +56,9 @@ final class Inference {
         double runs = data.effectiveRuns();
         double replicates = (double) data.scatter().count();
         boolean byRuns = independent && replicates == 1;
-        double between = byRuns ? data.within() / (runs - 1) : data.scatter().variance();
+        double between = byRuns
+                ? data.within() / (runs - 1)
+                : fitted.map(Regression.Fitted::variance).orElse(data.scatter().variance());
         // Within a replicate the spread falls short of the output's variance by just the variance of that replicate's
         // mean.
         double variance = Double.isNaN(between) && runs > 1 ? data.within() : data.within() + between;
@@ -66,7 +69,9 @@ final class Inference {
             return estimate(data, Double.NaN, unvaried(output, mean, runs), variance, between);
         }
         double error = Math.sqrt(between / replicates);
-        double reach = TDistribution.of((byRuns ? runs : replicates) - 1).inverseSurvivalProbability(tail()) * error;
+        double reach = TDistribution.of(fitted.map(Regression.Fitted::freedom).orElse((byRuns ? runs : replicates) - 1))
+                        .inverseSurvivalProbability(tail())
+                * error;
         return estimate(data, error, Optional.of(interval(output, data, error, reach)), variance, between);
     }
 

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
@@ -14,33 +18,38 @@ import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.JointLaw;
+import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.Program;
 
-/** The map from the unit cube to the study's inputs. */
-final class Inputs {
+/**
+ * The joint law of a study's inputs: copulas tie coordinates together, and then each input's distribution gives its
+ * value.
+ */
+final class Inputs implements JointLaw {
     private final List<String> names;
     private final List<Marginal> marginals = new ArrayList<>();
+    private final Couplings couplings;
 
-    Inputs(List<Input> inputs, Map<String, Double> constants, Plugins plugins) {
+    Inputs(List<Input> inputs, Study study, Plugins plugins) {
         names = inputs.stream().map(Input::name).toList();
-        Program known = new Program(constants);
+        Program known = new Program(study.constants());
         // One look at the framework, not one for each of thousands of inputs.
         Plugins families = Plugins.of(plugins.all(DistributionFamily.ROLE).toArray(Plugin[]::new));
         // The values of a sample share their tables of quantiles.
         Map<Spec, Marginal> shared = new HashMap<>();
         for (Input input : inputs) {
             CancelledException.check();
-            try {
-                marginals.add(shared.computeIfAbsent(input.distribution(), spec -> Marginal.of(spec, known, families)));
-            } catch (InvalidInputException e) {
-                throw e.in("input " + Wording.quote(input.name()))
-                        .in(input.distribution().origin().place());
-            }
+            marginals.add(
+                    shared.computeIfAbsent(input.distribution(), spec -> Marginal.of(input, known, families, names)));
             known.addVariable(input.name(), false);
         }
+        couplings = new Couplings(
+                study.dependence(), names, j -> marginals.get(j).fixed().isEmpty(), plugins);
     }
 
-    int size() {
+    @Override
+    public int size() {
         return names.size();
     }
 
@@ -48,22 +57,98 @@ final class Inputs {
         return names;
     }
 
-    /** Turns coordinates into inputs, in place. */
-    void transform(double[][] columns, int from, int to) {
+    boolean isIndependent() {
+        return couplings.isEmpty()
+                && marginals.stream().allMatch(marginal -> marginal.fixed().isPresent());
+    }
+
+    @Override
+    public void transform(double[][] columns, int from, int to) {
+        couplings.couple(columns, from, to);
         for (int j = 0; j < marginals.size(); j++) {
-            marginals.get(j).transform(columns[j], from, to);
+            marginals.get(j).transform(columns, j, from, to);
         }
     }
 
+    @Override
+    public Optional<Margin> margin(int input) {
+        return marginals.get(input).fixed().map(law -> law::quantiles);
+    }
+
+    @Override
+    public OptionalDouble rankCorrelation(int first, int second) {
+        return margin(first).isEmpty() || margin(second).isEmpty()
+                ? OptionalDouble.empty()
+                : couplings.rankCorrelation(first, second);
+    }
+
+    /** Whether a copula ties two inputs together, or one's parameters name the other. */
+    boolean areTied(int earlier, int later) {
+        return couplings.areTied(earlier, later)
+                || marginals.get(later).parents().contains(earlier);
+    }
+
+    /** The inputs that depend on another, or that another depends on. */
+    List<Integer> dependent() {
+        return Stream.concat(
+                        couplings.inputs().stream(),
+                        IntStream.range(0, size())
+                                .filter(j -> margin(j).isEmpty())
+                                .boxed()
+                                .flatMap(j -> Stream.concat(Stream.of(j), marginals.get(j).parents().stream())))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The inputs whose strata do not survive {@link #transform}. */
+    List<String> mixed() {
+        return IntStream.range(0, size())
+                .filter(j -> margin(j).isEmpty() || !couplings.keeps(j))
+                .mapToObj(names::get)
+                .toList();
+    }
+
+    /** For an input whose distribution is fixed. */
     double cdf(int input, double value) {
-        return marginals.get(input).cdf(value);
+        return marginals.get(input).fixed().orElseThrow().cdf(value);
+    }
+
+    /** Whether an input can only be 0 or 1. */
+    boolean isEvent(int input) {
+        return marginals
+                .get(input)
+                .fixed()
+                .filter(law -> law.cdf(Math.nextDown(0.0)) == 0
+                        && law.cdf(1) == 1
+                        && law.cdf(0) == law.cdf(Math.nextDown(1.0)))
+                .isPresent();
+    }
+
+    private List<String> heavyAt(double coordinate) {
+        double[][] point =
+                Stream.generate(() -> new double[] {coordinate}).limit(size()).toArray(double[][]::new);
+        try {
+            if (!isIndependent()) {
+                transform(point, 0, 1);
+            }
+            return IntStream.range(0, size())
+                    .filter(j -> !marginals.get(j).at(point).hasVariance())
+                    .mapToObj(names::get)
+                    .toList();
+        } catch (InvalidInputException impossibleThere) {
+            // The run itself reports that, if it comes there.
+            return List.of();
+        }
     }
 
     /** What the reader of an error bar must know about these inputs. */
     List<Note> notes() {
-        List<String> heavy = IntStream.range(0, size())
-                .filter(j -> !marginals.get(j).hasVariance())
-                .mapToObj(names::get)
+        // A distribution that depends on earlier inputs is judged where they are all low, middling and high.
+        List<String> heavy = DoubleStream.of(1e-3, 0.5, 1 - 1e-3)
+                .boxed()
+                .flatMap(coordinate -> heavyAt(coordinate).stream())
+                .distinct()
                 .toList();
         return heavy.isEmpty()
                 ? List.of()

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.quadrat.api.Heap;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
+import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.plugin.Blame;
@@ -18,6 +20,9 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.AutoCandidate;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.DesignRequest;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.JointLaw;
+import org.quadrat.api.sampler.JointSampler;
 import org.quadrat.api.sampler.Sampler;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
@@ -28,27 +33,26 @@ final class Planner {
     private static final long SEEDS = 1L << 53;
 
     private final Plugins plugins;
-    private final int dimension;
+    private final Space space;
 
-    private record Choice(Spec sampler, Design design) {}
+    private record Choice(Spec sampler, Design design, boolean joint) {}
 
-    Planner(Plugins plugins, int dimension) {
+    Planner(Plugins plugins, Space space) {
         this.plugins = plugins;
-        this.dimension = dimension;
+        this.space = space;
     }
 
-    static long seed(Settings settings) {
-        return settings.find(Settings.SEED)
-                .orElseGet(() -> ThreadLocalRandom.current().nextLong(SEEDS));
+    /** These settings, with a fresh seed if they have none. */
+    static Settings seeded(Settings settings) {
+        return Settings.NONE
+                .withSeed(ThreadLocalRandom.current().nextLong(SEEDS))
+                .overriddenBy(settings);
     }
 
-    Plan plan(Settings settings, long usualReplicates) {
-        return planAlike(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings, usualReplicates)
-                .get(0);
-    }
-
-    /** Plans with one seed and, where there is one that suits them all, one size. */
-    List<Plan> planAlike(List<Spec> samplers, Settings settings, long usualReplicates) {
+    /**
+     * Plans with one size, where there is one that suits them all. The settings have a seed and a number of replicates.
+     */
+    List<Plan> plan(List<Spec> samplers, Settings settings) {
         OptionalLong n = settings.find(Settings.N).map(OptionalLong::of).orElse(OptionalLong.empty());
         List<Choice> own = samplers.stream().map(sampler -> choose(sampler, n)).toList();
         List<Long> sizes =
@@ -59,12 +63,28 @@ final class Planner {
                         .flatMap(size -> allAt(samplers, size).stream())
                         .findFirst()
                         .orElse(own);
-        long replicates = settings.find(Settings.REPLICATES).orElse(usualReplicates);
-        long seed = seed(settings);
-        return choices.stream()
-                .map(choice -> checked(new Plan(
-                        new Sampling(choice.sampler(), choice.design().size(), replicates, seed), choice.design())))
+        return choices.stream().map(choice -> checked(plan(choice, settings))).toList();
+    }
+
+    private Plan plan(Choice choice, Settings settings) {
+        Design design = choice.design();
+        if (design.guarantees().isEmpty()
+                && (space.dependence().isPresent()
+                        || settings.find(Settings.PILOT).orElse(0L) > 0)) {
+            throw new InvalidInputException(
+                    choice.sampler()
+                            + " does not cover the unit cube evenly, which a pilot and dependent inputs need; choose other options or another sampler");
+        }
+        Sampling sampling = new Sampling(
+                choice.sampler(),
+                design.size(),
+                settings.find(Settings.REPLICATES).orElseThrow(),
+                settings.find(Settings.SEED).orElseThrow());
+        List<Note> notes = Stream.concat(
+                        design.notes().stream(),
+                        space.notes(!choice.joint() && design.guarantees().contains(Guarantee.LATIN), plugins).stream())
                 .toList();
+        return new Plan(sampling, design, space, choice.joint(), notes);
     }
 
     private Optional<List<Choice>> allAt(List<Spec> samplers, long size) {
@@ -116,17 +136,20 @@ final class Planner {
     }
 
     private DesignRequest request(Sampler sampler, Spec spec, OptionalLong n) {
-        return new DesignRequest(dimension, n, Options.of(sampler.options(), spec), plugins);
+        return new DesignRequest(space.dimension(), n, Options.of(sampler.options(), spec), plugins);
     }
 
     private Choice design(Sampler sampler, Spec spec, OptionalLong n) {
         Blame blame = Blame.of(Sampler.ROLE, spec.name());
-        Design design = blame.call(() -> sampler.plan(request(sampler, spec, n)));
+        DesignRequest request = request(sampler, spec, n);
+        Optional<JointLaw> law = space.dependence().filter(any -> sampler instanceof JointSampler);
+        Design design = blame.call(() ->
+                law.map(joint -> ((JointSampler) sampler).plan(request, joint)).orElseGet(() -> sampler.plan(request)));
         if (design.size() < 1 || design.size() != n.orElse(design.size())) {
             throw new RunFailedException(
                     blame.who() + " planned " + design.size() + " points, which is not the size asked for");
         }
-        return new Choice(spec, design);
+        return new Choice(spec, design, law.isPresent());
     }
 
     private static Plan checked(Plan plan) {

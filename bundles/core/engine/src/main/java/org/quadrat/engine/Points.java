@@ -12,6 +12,7 @@ import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.sampler.WeightedDesign;
+import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Sampling;
 
@@ -59,12 +60,17 @@ final class Points implements Sample {
 
     @Override
     public List<Note> notes() {
-        List<Note> notes = new ArrayList<>(plan.design().notes());
+        List<Note> notes = new ArrayList<>(plan.notes());
         if (sampling().replicates() == 1 && !plan.guarantees(Guarantee.INDEPENDENT)) {
             notes.add(Note.warning(
                     "One replicate of this design gives no error bar; for one, ask for several with --replicates."));
         }
         return notes;
+    }
+
+    @Override
+    public List<Correlation> correlations() {
+        return Achieved.of(this, inputs);
     }
 
     @Override
@@ -99,6 +105,18 @@ final class Points implements Sample {
 
     /** Writes the inputs of {@code rows} runs; {@code first} counts from 0 through all replicates. */
     void fill(long first, int rows, double[][] columns, int offset) {
+        design(first, rows, columns, offset);
+        plan.space().toInputs(columns, offset, offset + rows, plan.joint());
+    }
+
+    /** The first runs' points as the sampler gave them. */
+    double[][] coordinates(int runs) {
+        double[][] columns = new double[inputs.size()][runs];
+        design(0, runs, columns, 0);
+        return columns;
+    }
+
+    private void design(long first, int rows, double[][] columns, int offset) {
         blame.run(() -> eachReplicate(first, rows, (replicate, row, count, done) -> {
             if (small && count == sampling().n()) {
                 prepare(replicate, Parallel.SERIAL).fill(row, count, columns, offset + done);
@@ -106,7 +124,6 @@ final class Points implements Sample {
                 shared.use(replicate, prepared -> prepared.fill(row, count, columns, offset + done));
             }
         }));
-        inputs.transform(columns, offset, offset + rows);
     }
 
     /** Writes the weights of some runs, unless all are equal; says whether it did. */

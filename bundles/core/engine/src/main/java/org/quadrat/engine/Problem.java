@@ -29,11 +29,12 @@ record Problem(Inputs inputs, Response response) {
         Blame blame = study.integrand()
                 .map(spec -> Blame.of(Integrand.ROLE, spec.name()))
                 .orElse(new Blame("the model"));
-        Optional<Model> model =
-                study.model().or(() -> study.integrand().map(spec -> create(spec, study, plugins, blame)));
-        List<Input> declared = study.inputs().isEmpty()
-                ? blame.call(() -> model.map(Model::inputs).orElse(List.of()))
-                : study.inputs();
+        List<Input> own = Couplings.withTheirInputs(study.inputs(), study.dependence(), plugins);
+        Optional<Model> model = study.model()
+                .or(() -> study.integrand()
+                        .map(spec -> create(spec, Samples.expand(own, study.constants()), study, plugins, blame)));
+        List<Input> declared =
+                own.isEmpty() ? blame.call(() -> model.map(Model::inputs).orElse(List.of())) : own;
         List<Input> inputs = Samples.expand(declared, study.constants());
         if (inputs.isEmpty()) {
             throw new InvalidInputException(
@@ -59,8 +60,7 @@ record Problem(Inputs inputs, Response response) {
                 .forEach(name -> claim(names, name, "an output of the model", origin));
         study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
         return new Problem(
-                new Inputs(inputs, study.constants(), plugins),
-                blame.call(() -> new Response(study, inputs, model, blame)));
+                new Inputs(inputs, study, plugins), blame.call(() -> new Response(study, inputs, model, blame)));
     }
 
     /** What the reader of any result must know about the inputs and the model. */
@@ -68,8 +68,7 @@ record Problem(Inputs inputs, Response response) {
         return Stream.concat(inputs.notes().stream(), response.notes().stream()).toList();
     }
 
-    private static Model create(Spec spec, Study study, Plugins plugins, Blame blame) {
-        List<Input> inputs = Samples.expand(study.inputs(), study.constants());
+    private static Model create(Spec spec, List<Input> inputs, Study study, Plugins plugins, Blame blame) {
         try {
             Integrand integrand = plugins.find(Integrand.ROLE, spec);
             return blame.call(() -> integrand.create(

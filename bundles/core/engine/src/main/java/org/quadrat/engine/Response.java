@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
@@ -73,6 +74,13 @@ final class Response {
 
     List<Output> outputs() {
         return outputs;
+    }
+
+    /** The outputs that others are likely made from: the model's, or else the formulas that are no events. */
+    int[] primary() {
+        return IntStream.range(0, modelOutputs > 0 ? modelOutputs : outputs.size())
+                .filter(k -> modelOutputs > 0 || !outputs.get(k).event())
+                .toArray();
     }
 
     List<Note> notes() {

@@ -21,6 +21,7 @@ import org.osgi.util.tracker.ServiceTracker;
 import org.quadrat.api.Wording;
 import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.array.ArrayConstructor;
+import org.quadrat.api.dependence.Dependence;
 import org.quadrat.api.distribution.DistributionFamily;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.plugin.Catalogue;
@@ -43,6 +44,7 @@ public final class ServiceCatalogue implements Catalogue {
             Sampler.ROLE,
             ArrayConstructor.ROLE,
             DistributionFamily.ROLE,
+            Dependence.ROLE,
             Integrand.ROLE,
             Runner.ROLE,
             Analysis.ROLE,

@@ -3,6 +3,7 @@ package org.quadrat.engine;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.sampler.JointLaw;
 
 /**
  * A law given that it lies between two bounds, both included. Probabilities are rescaled, not rejected, so strata
@@ -21,7 +22,7 @@ final class Truncation {
 
     Truncation(Distribution law, double lower, double upper) {
         String range = "[" + Wording.number(lower) + ", " + Wording.number(upper) + "]";
-        if (!(lower < upper)) {
+        if (!(lower <= upper)) {
             throw new InvalidInputException("truncate must have its lower bound first, but is " + range);
         }
         this.law = law;
@@ -54,7 +55,8 @@ final class Truncation {
         return clamp((fromAbove ? end - law.survival(x) : law.cdf(x) - start) / (end - start), 0, 1);
     }
 
-    void quantiles(double[] values, int from, int to) {
+    /** {@code lowerHalf} is the law's own quantile function, in the form that suits the caller. */
+    void quantiles(double[] values, int from, int to, JointLaw.Margin lowerHalf) {
         // Strictly inside, so that a discrete law never gives the value beside the range.
         double least = Math.nextUp(start);
         double most = Math.nextDown(end);
@@ -66,7 +68,7 @@ final class Truncation {
                 values[i] = law.upperQuantile(values[i]);
             }
         } else {
-            law.quantiles(values, from, to);
+            lowerHalf.quantiles(values, from, to);
         }
         for (int i = from; i < to; i++) {
             values[i] = clamp(values[i], lower, upper);

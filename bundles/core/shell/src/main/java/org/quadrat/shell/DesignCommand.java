@@ -1,16 +1,20 @@
 package org.quadrat.shell;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
+import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
@@ -63,8 +67,24 @@ final class DesignCommand implements Command {
         Optional<Destination> companion = destination.beside("json", invocation);
         Sample sample = invocation.services().quadrat().design(study);
         Table points = new PointTable(sample);
+        List<Correlation> correlations = sample.correlations();
+        List<Note> notes = new ArrayList<>(sample.notes());
+        if (!correlations.isEmpty()) {
+            notes.add(Note.info("Achieved rank correlations: "
+                    + Wording.list(correlations.stream()
+                            .map(each -> each.first() + " and " + each.second() + " "
+                                    + Value.of(each.achieved().orElse(Double.NaN), 0.01)
+                                            .shown())
+                            .toList())
+                    + "."));
+        }
         destination.deliver(new Report(
-                study.title(), Figures.of(sample.sampling()).with("points", points), List.of(points), sample.notes()));
+                study.title(),
+                Figures.of(sample.sampling())
+                        .with("rankCorrelations", Figures.of(correlations))
+                        .with("points", points),
+                List.of(points),
+                notes));
         companion.ifPresent(
                 file -> file.write(new Report(study.title(), recipe(invocation, sample), List.of(), sample.notes())));
         return 0;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quadrat.api.Wording;
 import org.quadrat.api.report.Value;
+import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Sampling;
 
@@ -29,6 +30,15 @@ final class Figures {
                 .orElse(Value.UNKNOWN);
     }
 
+    static Value of(List<Correlation> correlations) {
+        return new Value.Items(correlations.stream()
+                .<Value>map(each -> Value.Fields.NONE
+                        .with("inputs", new Value.Items(List.of(Value.of(each.first()), Value.of(each.second()))))
+                        .with("target", rough(each.target(), 3))
+                        .with("achieved", rough(each.achieved(), 3)))
+                .toList());
+    }
+
     /** The two ends of an interval as cells, rounded as {@code error} supports. */
     static List<Value.Cell> ends(Optional<Interval> interval, double error) {
         return List.of(
@@ -38,7 +48,7 @@ final class Figures {
 
     /** The columns of {@link #ends}. */
     static List<String> endColumns(String lower, String upper, double confidence) {
-        String level = Wording.rounded(100 * confidence, 8) + "% ";
+        String level = Wording.rounded(100 * confidence, 15) + "% ";
         return List.of(lower + "=" + level + "lower", upper + "=" + level + "upper");
     }
 

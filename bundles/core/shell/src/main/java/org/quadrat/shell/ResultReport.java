@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
@@ -20,8 +19,7 @@ final class ResultReport {
         return new Report(
                 title,
                 values(result),
-                Stream.concat(Stream.of(means(result)), ShapeReport.tables(result).stream())
-                        .toList(),
+                Figures.row(List.of(List.of(means(result)), ShapeReport.tables(result), correlations(result))),
                 result.notes());
     }
 
@@ -33,7 +31,8 @@ final class ResultReport {
                 .with("failed", Value.of(result.failed()))
                 .with("confidence", Value.of(result.confidence()))
                 .with("seconds", Value.rough(result.seconds(), 2))
-                .with("outputs", new Value.Fields(outputs));
+                .with("outputs", new Value.Fields(outputs))
+                .with("rankCorrelations", Figures.of(result.correlations()));
     }
 
     private static Value.Fields values(Estimate estimate) {
@@ -47,6 +46,21 @@ final class ResultReport {
                 .with("equivalentRandomRuns", Figures.rough(estimate.equivalentRandomRuns(), 2))
                 .with("quantiles", ShapeReport.quantiles(estimate))
                 .with("cdf", ShapeReport.cdf(estimate));
+    }
+
+    private static List<Table> correlations(Result result) {
+        return result.correlations().isEmpty()
+                ? List.of()
+                : List.of(Table.of(
+                        "Rank correlations",
+                        List.of("input", "otherInput=and", "target", "achieved"),
+                        result.correlations().stream()
+                                .map(each -> List.of(
+                                        Value.of(each.first()),
+                                        Value.of(each.second()),
+                                        Value.of(each.target().orElse(Double.NaN)),
+                                        Value.of(each.achieved().orElse(Double.NaN), 0.01)))
+                                .toList()));
     }
 
     private static Table means(Result result) {

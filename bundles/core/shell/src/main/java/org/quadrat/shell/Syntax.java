@@ -82,6 +82,7 @@ final class Syntax {
             case WHOLES -> "N,...";
             case NUMBER -> "X";
             case NUMBERS -> "X,...";
+            case TEXTS -> "TEXT,...";
             default -> kind.name();
         };
     }

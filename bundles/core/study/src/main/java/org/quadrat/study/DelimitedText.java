@@ -5,7 +5,10 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Wording;
 
 /** Splits text into rows, at whichever delimiter makes the most numbers of it. */
 record DelimitedText(TextFile text, char delimiter) {
@@ -15,8 +18,40 @@ record DelimitedText(TextFile text, char delimiter) {
     private static final char BLANKS = ' ';
     private static final Pattern WORD = Pattern.compile("\"((?:[^\"]|\"\")*+)\"|[^ \\t]+");
 
+    /**
+     * Under a header of one name, a line such as 1,5 or 1,234.5 is one number. R's unquoted row names can look the
+     * same.
+     */
+    private static boolean isOneColumn(TextFile text) {
+        List<String> lines = text.open()
+                .lines()
+                .map(Cells::trim)
+                .filter(line -> !line.isEmpty())
+                .limit(SAMPLE)
+                .toList();
+        List<String> body =
+                lines.stream().dropWhile(line -> !Cells.isValue(line)).toList();
+        String header = body.size() == lines.size() ? "," : lines.get(lines.size() - body.size() - 1);
+        boolean blanks = body.stream().anyMatch(line -> line.contains(" "));
+        if (body.isEmpty()
+                || !body.stream().allMatch(Cells::isValue)
+                || header.contains(",")
+                || (blanks && header.contains(" "))) {
+            return false;
+        }
+        if (IntStream.range(0, body.size()).allMatch(i -> body.get(i).startsWith((i + 1) + " "))) {
+            throw new InvalidInputException(
+                    Wording.quote(body.get(0))
+                            + " is ambiguous: it may be one number, or a row's name and a number; save the file with commas between its columns");
+        }
+        return true;
+    }
+
     static DelimitedText of(TextFile text) {
-        DelimitedText best = new DelimitedText(text, BLANKS);
+        DelimitedText best = new DelimitedText(text, '\t');
+        if (isOneColumn(text)) {
+            return best;
+        }
         double highest = 0;
         for (char delimiter : new char[] {'\t', ';', ',', '|', BLANKS}) {
             DelimitedText candidate = new DelimitedText(text, delimiter);
@@ -45,14 +80,7 @@ record DelimitedText(TextFile text, char delimiter) {
         if (body.stream().allMatch(row -> row.cells().size() == 1)) {
             return delimiter == '\t' ? share + 1e-6 : 0;
         }
-        boolean decimalCommas = delimiter == ','
-                && rows.get(0).cells().size() == 1
-                && rows.size() > 1
-                && rows.stream()
-                        .skip(1)
-                        .allMatch(row -> row.cells().size() <= 2
-                                && String.join(",", row.cells()).matches("[+-]?\\d+(,\\d+([eE][+-]?\\d+)?)?|NA|NaN"));
-        return decimalCommas ? 0 : share + 1e-3;
+        return share + 1e-3;
     }
 
     /** The rows that are not empty. */

@@ -16,7 +16,7 @@ record Layout(int skipped, List<String> columns, boolean rowNames) {
     /** From the first rows of a file; empty if there are no numbers among them. */
     static Optional<Layout> of(List<Row> rows) {
         List<Row> data = rows.stream()
-                .filter(row -> !isComment(row) && row.count(Cells::isValue) > 0)
+                .filter(row -> !isComment(row) && row.count(Layout::isDatum) > 0)
                 .toList();
         if (data.isEmpty()) {
             return Optional.empty();
@@ -26,7 +26,7 @@ record Layout(int skipped, List<String> columns, boolean rowNames) {
         // A title or a header may hold a number, but has more words than a row of data.
         Row first = data.stream()
                 .filter(row -> row.count(Layout::isText) <= words
-                        || row.count(Layout::isText) - words < row.count(Cells::isValue))
+                        || row.count(Layout::isText) - words < row.count(Layout::isDatum))
                 .findFirst()
                 .orElse(last);
         int start = rows.indexOf(first);
@@ -75,7 +75,16 @@ record Layout(int skipped, List<String> columns, boolean rowNames) {
     }
 
     private static boolean isText(String cell) {
-        return !cell.isEmpty() && !Cells.isValue(cell);
+        return !cell.isEmpty() && !isDatum(cell);
+    }
+
+    /**
+     * A value, or a spoilt one such as "&lt;0.5" or "1O.5", whose row must be refused and not passed over as a title.
+     */
+    private static boolean isDatum(String cell) {
+        return Cells.isValue(cell)
+                || (cell.matches("[<>≤≥~=]*\\s*[-+.]?\\d\\S*")
+                        && cell.chars().filter(Character::isLetter).count() < 2);
     }
 
     /**

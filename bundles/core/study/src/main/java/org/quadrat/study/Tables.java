@@ -27,7 +27,12 @@ public final class Tables implements TableReader {
     }
 
     private static DataTable read(Path file, TextFile content) {
-        DelimitedText text = DelimitedText.of(content);
+        DelimitedText text;
+        try {
+            text = DelimitedText.of(content);
+        } catch (InvalidInputException e) {
+            throw e.in(file.toString());
+        }
         try {
             Layout layout = Layout.of(text.rows().limit(DelimitedText.SAMPLE).toList())
                     .orElseThrow(() -> new InvalidInputException(file + " holds no rows of numbers"));

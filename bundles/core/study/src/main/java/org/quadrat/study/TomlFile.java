@@ -86,11 +86,18 @@ record TomlFile(Path file, TomlTable root) {
             throw mustBe("text in quotes");
         }
 
-        /** The value as a user would type it in a SPEC; several texts for a list. */
+        /** The value as a user would type it in a SPEC; several texts for a list, or for a matrix row by row. */
         List<String> texts() {
-            return value instanceof TomlArray array
-                    ? array.toList().stream().map(this::scalar).toList()
-                    : List.of(scalar(value));
+            if (!(value instanceof TomlArray array)) {
+                return List.of(scalar(value));
+            }
+            List<List<Object>> rows = array.toList().stream()
+                    .map(item -> item instanceof TomlArray row ? row.toList() : List.of(item))
+                    .toList();
+            if (rows.stream().map(List::size).distinct().count() > 1) {
+                throw mustBe("a list, or rows of equal length");
+            }
+            return rows.stream().flatMap(List::stream).map(this::scalar).toList();
         }
 
         String scalar(Object scalar) {

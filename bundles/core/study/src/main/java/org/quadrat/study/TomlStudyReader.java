@@ -15,13 +15,14 @@ import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.study.StudyReader;
 import org.quadrat.lib.formula.Program;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** Reads a study from its TOML file. */
 @Component
 public final class TomlStudyReader implements StudyReader {
     private static final List<String> SECTIONS =
-            List.of("title", "inputs", "constants", "model", "outputs", "sampling");
+            List.of("title", "inputs", "constants", "dependence", "model", "outputs", "sampling");
 
     @Override
     public Study read(Path path) {
@@ -35,6 +36,7 @@ public final class TomlStudyReader implements StudyReader {
                             .map(input -> input(file, input))
                             .toList());
                 case "constants" -> study.withConstants(constants(file.entries(section)));
+                case "dependence" -> withDependence(study, file, section);
                 case "model" -> study.withIntegrand(spec(file, section, "integrand"));
                 case "outputs" ->
                     study.withFormulas(file.entries(section).stream()
@@ -50,6 +52,27 @@ public final class TomlStudyReader implements StudyReader {
     @Override
     public Optional<Study> companion(Path design) {
         return Companion.read(design, this::read);
+    }
+
+    /** Each key names a plug-in. Its value is a table of options, a list of such tables, or the first option. */
+    private static Study withDependence(Study study, TomlFile file, TomlFile.Entry section) {
+        Study with = study;
+        for (TomlFile.Entry entry : file.entries(section)) {
+            List<Object> groups = entry.value() instanceof TomlArray list
+                            && list.toList().stream().allMatch(TomlTable.class::isInstance)
+                    ? list.toList()
+                    : List.of(entry.value());
+            for (Object group : groups) {
+                Map<String, List<String>> options = new LinkedHashMap<>();
+                if (group instanceof TomlTable table) {
+                    file.entries(table).forEach(option -> options.put(option.key(), option.texts()));
+                } else {
+                    options.put(Spec.FIRST_OPTION, entry.texts());
+                }
+                with = with.withDependence(new Spec(entry.key(), options, entry.origin()));
+            }
+        }
+        return with;
     }
 
     private static Input input(TomlFile file, TomlFile.Entry entry) {

@@ -46,6 +46,9 @@ class TablesTest {
     @Test
     void readsOneColumnWithOrWithoutAHeader() throws IOException {
         assertThat(read("peak load\n1,5\n2\n3,25\n").numbers(0)).containsExactly(1.5, 2, 3.25);
+        assertThat(read("x\n1,234.5\n2,100.25\n999.5\n").numbers(0)).containsExactly(1234.5, 2100.25, 999.5);
+        assertThatThrownBy(() -> read("x\n<0.5\n2\n3\n").numbers(0)).hasMessageContaining("t.csv:2: \"<0.5\"");
+        assertThatThrownBy(() -> read("x\n1 234\n2 345\n")).hasMessageContaining("ambiguous");
         assertThat(read("1.5\n2\n").numbers(0)).containsExactly(1.5, 2);
         assertThat(read("1,5\n2,6\n").columns()).containsExactly("c1", "c2");
     }

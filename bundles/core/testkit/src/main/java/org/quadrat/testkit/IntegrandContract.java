@@ -21,13 +21,18 @@ import org.quadrat.api.model.ModelRequest;
 /** Checks a model's values against known ones, and that its rows do not affect each other. */
 public abstract class IntegrandContract extends PluginContract<Integrand> {
     /**
-     * A point with the outputs that it must give, to ten digits. Take them from a closed form or another program.
+     * A point with the outputs that it must give. Take them from a closed form or another program.
      *
      * @param spec the integrand's name, with options
      */
     public record Case(String spec, List<Double> inputs, List<Double> outputs) {}
 
     protected abstract List<Case> cases();
+
+    /** The relative error allowed. Raise it for a model that is solved numerically. */
+    protected double tolerance() {
+        return 1e-10;
+    }
 
     /** The model for a study that has no inputs of its own. */
     protected final Model create(String spec) {
@@ -62,7 +67,7 @@ public abstract class IntegrandContract extends PluginContract<Integrand> {
             assertEquals(
                     expected,
                     outputs[k][0],
-                    1e-10 * (expected == 0 ? 1 : Math.abs(expected)),
+                    tolerance() * (expected == 0 ? 1 : Math.abs(expected)),
                     model.outputs().get(k));
             assertEquals(outputs[k][0], outputs[k][2], "the same point in another row");
             assertEquals(0, outputs[k][3], "nothing may be written beyond the batch's rows");

@@ -42,6 +42,7 @@ record Theory(boolean byQuadrature, List<Decomposition> outputs, List<Boolean> m
         if (nodes > 0) {
             List<Measured> means = experiments.mean(Math.min(CHEAP / 10, budget / 100));
             List<Measured> totals = experiments.inCells(Math.min(CHEAP / 5, budget / 50), 1);
+            List<Measured> inCells = experiments.inCells(Math.min(CHEAP / 5, budget / 50), grid.strata());
             double[] origins = means.stream().mapToDouble(Measured::value).toArray();
             List<Decomposition> coarse = Quadrature.integrate(model, grid, coarser(nodes), origins).stream()
                     .map(GridSums::decomposition)
@@ -56,9 +57,8 @@ record Theory(boolean byQuadrature, List<Decomposition> outputs, List<Boolean> m
                     .orElseThrow();
             // Both rules may miss a narrow feature that random points do hit.
             boolean plausible = IntStream.range(0, fine.size())
-                    .allMatch(k ->
-                            Math.abs(fine.get(k).total().value() - totals.get(k).value())
-                                    <= 5 * totals.get(k).error());
+                    .allMatch(k -> agree(fine.get(k).total(), totals.get(k))
+                            && agree(fine.get(k).inCells(), inCells.get(k)));
             if (disagreement <= AGREEMENT && plausible) {
                 return new Theory(
                         true,
@@ -79,6 +79,11 @@ record Theory(boolean byQuadrature, List<Decomposition> outputs, List<Boolean> m
                                 ? ""
                                 : " With more than " + Sampled.ALL_ORDERS + " inputs, only " + Sampled.SOME_ORDERS
                                         + " orders of interaction are estimated, and the design's variance comes from replicates of it."));
+    }
+
+    /** An integral of 0 is refuted by any pair of points that differ. */
+    private static boolean agree(Measured integral, Measured sampled) {
+        return Math.abs(integral.value() - sampled.value()) <= (integral.value() == 0 ? 0 : 5 * sampled.error());
     }
 
     private static int coarser(int nodes) {

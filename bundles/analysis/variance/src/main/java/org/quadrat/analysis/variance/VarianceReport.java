@@ -47,9 +47,12 @@ final class VarianceReport {
                 Note.info(
                         "Proposition 1 and Theorem 2 are enough for a gain, but not needed. Theorem 2 is tried at the middles of the cells only. A verdict is missing where the errors leave it open or the cells are too many."));
         if (!theory.byQuadrature()
-                && theory.outputs().stream().anyMatch(anova -> anova.total().value() == 0)) {
-            notes.add(Note.warning(
-                    "An output never varied in these runs, so its variances are 0 only as far as they show."));
+                && theory.outputs().stream()
+                        .anyMatch(anova ->
+                                !(anova.inCells().value() > 5 * anova.inCells().error()))) {
+            notes.add(
+                    Note.warning(
+                            "Few runs or none showed an output varying within a cell, so its variances and their errors cannot be trusted; raise --max-evaluations."));
         }
         List<String> columns = theory.byQuadrature()
                 ? List.of("output", "figure", "value")

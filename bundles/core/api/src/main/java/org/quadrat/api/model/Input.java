@@ -7,8 +7,8 @@ import org.quadrat.api.plugin.Spec;
 /**
  * An uncertain input.
  *
- * @param distribution a family with its parameters, each a number or a formula of the study's constants; the key
- *     {@code truncate} may give a lower and an upper bound
+ * @param distribution a family with its parameters, each a number or a formula of the study's constants and earlier
+ *     inputs; the key {@code truncate} may give a lower and an upper bound
  */
 public record Input(String name, Spec distribution) {
     /** The key of the two bounds that any distribution may have. Either may be {@code inf} or {@code -inf}. */

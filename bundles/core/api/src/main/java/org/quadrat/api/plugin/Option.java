@@ -2,10 +2,13 @@ package org.quadrat.api.plugin;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.api.Origin;
 
 /**
  * One typed option of a plug-in. Declare it as a constant, list it in {@link Plugin#options()}, and read it with
@@ -22,6 +25,7 @@ public final class Option<T> {
         NUMBER,
         NUMBERS,
         TEXT,
+        TEXTS,
         PATH,
         SPEC
     }
@@ -32,16 +36,26 @@ public final class Option<T> {
     private final Function<Spec, T> reader;
     private final @Nullable String fallback;
 
-    private Option(String name, String summary, Kind kind, Function<Spec, T> reader, @Nullable String fallback) {
+    /** For a number: the value itself, without the detour through text, or null if a rule refuses it. */
+    private final DoubleFunction<@Nullable T> direct;
+
+    private Option(
+            String name,
+            String summary,
+            Kind kind,
+            Function<Spec, T> reader,
+            @Nullable String fallback,
+            DoubleFunction<@Nullable T> direct) {
         this.name = name;
         this.summary = summary;
         this.kind = kind;
         this.reader = reader;
         this.fallback = fallback;
+        this.direct = direct;
     }
 
     private static <T> Option<T> of(String name, String summary, Kind kind, Function<Spec, T> reader) {
-        return new Option<>(name, summary, kind, reader, null);
+        return new Option<>(name, summary, kind, reader, null, number -> null);
     }
 
     /** {@code true} or {@code false}; false unless given. */
@@ -68,7 +82,13 @@ public final class Option<T> {
 
     /** A finite number. */
     public static Option<Double> number(String name, String summary) {
-        return of(name, summary, Kind.NUMBER, spec -> OptionText.number(name, OptionText.single(spec, name)));
+        return new Option<>(
+                name,
+                summary,
+                Kind.NUMBER,
+                spec -> OptionText.number(name, OptionText.single(spec, name)),
+                null,
+                number -> Double.isFinite(number) ? Double.valueOf(number) : null);
     }
 
     /** A finite number above 0. */
@@ -92,6 +112,11 @@ public final class Option<T> {
         return of(name, summary, Kind.TEXT, spec -> OptionText.single(spec, name));
     }
 
+    /** One or more texts; a single one is split at its commas. */
+    public static Option<List<String>> texts(String name, String summary) {
+        return of(name, summary, Kind.TEXTS, spec -> OptionText.several(spec, name));
+    }
+
     /** A file or folder, relative to the file that names it. */
     public static Option<Path> path(String name, String summary) {
         return of(name, summary, Kind.PATH, spec -> OptionText.path(spec, name));
@@ -104,7 +129,7 @@ public final class Option<T> {
 
     /** This option with a default, written as a user would write it. */
     public Option<T> orElse(String text) {
-        return new Option<>(name, summary, kind, reader, text);
+        return new Option<>(name, summary, kind, reader, text, direct);
     }
 
     /** This option with a further rule, which completes the sentence "NAME must ...". */
@@ -116,7 +141,16 @@ public final class Option<T> {
             }
             return value;
         };
-        return new Option<>(name, summary, kind, checked, fallback);
+        return new Option<>(name, summary, kind, checked, fallback, number -> {
+            T value = direct.apply(number);
+            return value != null && holds.test(value) ? value : null;
+        });
+    }
+
+    /** The value that a number stands for; where a rule refuses it, its text gives the message. */
+    T accept(double number) {
+        T value = direct.apply(number);
+        return value != null ? value : reader.apply(new Spec(name, Map.of(), Origin.NONE).with(name, number));
     }
 
     public String name() {

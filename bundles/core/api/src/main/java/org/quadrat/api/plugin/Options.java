@@ -1,7 +1,11 @@
 package org.quadrat.api.plugin;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 
@@ -9,8 +13,15 @@ import org.quadrat.api.Wording;
 public final class Options {
     private final Spec spec;
 
-    private Options(Spec spec) {
+    /** Each option's value, read once, since a distribution may be made for every run. */
+    private final Map<Option<?>, Optional<?>> read;
+
+    private final Map<String, Double> computed;
+
+    private Options(Spec spec, Map<Option<?>, Optional<?>> read, Map<String, Double> computed) {
         this.spec = spec;
+        this.read = read;
+        this.computed = computed;
     }
 
     /**
@@ -30,7 +41,37 @@ public final class Options {
                         key + " is given, but " + option.name() + " is not; add " + option.name() + "=NAME");
             }
         }
-        return new Options(spec);
+        return new Options(spec, new ConcurrentHashMap<>(), Map.of());
+    }
+
+    /**
+     * These options with one set to a number that was computed.
+     *
+     * @throws InvalidInputException if it breaks the option's rule
+     */
+    public Options with(Option<?> option, double number) {
+        option.accept(number);
+        Map<String, Double> more = new HashMap<>(computed);
+        more.put(option.name(), number);
+        return new Options(spec, read, more);
+    }
+
+    /**
+     * Whether the first of two ways to say one thing was taken.
+     *
+     * @throws InvalidInputException unless exactly one was
+     */
+    public boolean either(List<Option<?>> first, List<Option<?>> second) {
+        boolean isFirst = first.stream().anyMatch(this::has);
+        if (isFirst == second.stream().anyMatch(this::has)) {
+            throw new InvalidInputException(spec.name() + " needs either " + names(first) + " or else " + names(second)
+                    + (isFirst ? ", not both" : ""));
+        }
+        return isFirst;
+    }
+
+    private static String names(List<Option<?>> options) {
+        return options.stream().map(Option::name).collect(Collectors.joining(" and "));
     }
 
     private static InvalidInputException unknown(String key, List<Option<?>> declared, Spec spec) {
@@ -55,13 +96,17 @@ public final class Options {
     }
 
     /** The value given, or the default, if there is either. */
+    @SuppressWarnings("unchecked") // Each value is kept under the option that read it.
     public <T> Optional<T> find(Option<T> option) {
-        return option.read(spec);
+        Double number = computed.get(option.name());
+        return number != null
+                ? Optional.of(option.accept(number))
+                : (Optional<T>) read.computeIfAbsent(option, unread -> unread.read(spec));
     }
 
     /** Whether the user gave this option. */
     public boolean has(Option<?> option) {
-        return spec.values().containsKey(option.name());
+        return spec.values().containsKey(option.name()) || computed.containsKey(option.name());
     }
 
     /** What the user wrote, and where. */

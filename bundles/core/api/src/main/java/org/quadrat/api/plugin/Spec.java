@@ -16,6 +16,9 @@ import org.quadrat.api.Wording;
  * @param values each option's text, in the order given; several texts for a list
  */
 public record Spec(String name, Map<String, List<String>> values, Origin origin) {
+    /** The key of a value that was given without one, for the plug-in's first option. */
+    public static final String FIRST_OPTION = "";
+
     private static final Pattern BEFORE_KEY = Pattern.compile(":(?=[A-Za-z][A-Za-z0-9_.-]*=)");
 
     public Spec {

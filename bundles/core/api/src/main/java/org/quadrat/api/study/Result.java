@@ -14,6 +14,7 @@ import org.quadrat.api.Wording;
  * @param evaluations calls of the model, failed ones included
  * @param failed runs that were left out of every estimate
  * @param outputs by name: the model's, then the formulas
+ * @param correlations of the inputs that depend on each other, up to 30 of them
  */
 public record Result(
         Sampling sampling,
@@ -22,9 +23,11 @@ public record Result(
         long failed,
         double seconds,
         Map<String, Estimate> outputs,
+        List<Correlation> correlations,
         List<Note> notes) {
     public Result {
         outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
+        correlations = List.copyOf(correlations);
         notes = List.copyOf(notes);
     }
 

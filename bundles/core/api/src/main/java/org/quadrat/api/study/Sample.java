@@ -15,6 +15,9 @@ public interface Sample {
 
     List<Note> notes();
 
+    /** Of the inputs that depend on each other, up to 30 of them. */
+    List<Correlation> correlations();
+
     /** How many threads the settings allow. */
     int threads();
 

@@ -41,6 +41,12 @@ public final class Settings {
     public static final Option<Double> CONFIDENCE = Option.number("confidence", "The level of the intervals")
             .must("lie between 0 and 1, like 0.95", level -> level > 0 && level < 1)
             .orElse("0.95");
+    public static final Option<Long> PILOT =
+            Option.whole("pilot", "Spend so many runs on finding the directions to stratify along", 0, 1_000_000);
+    public static final Option<String> ERROR = Option.text(
+                    "error", "The error bar: from replicates, or by regression on one Latin hypercube")
+            .must("be replicates or regression", Set.of("replicates", "regression")::contains)
+            .orElse("replicates");
     public static final Option<String> ON_FAILURE = Option.text(
                     "on-failure", "After a failed run: stop, or skip it and warn of bias")
             .must("be stop or skip", Set.of("stop", "skip")::contains)
@@ -51,8 +57,8 @@ public final class Settings {
             Option.spec("runner", "Where the runs are done (default: on this machine)");
 
     /** Every setting, in the order of the help text. */
-    public static final List<Option<?>> OPTIONS =
-            List.of(SAMPLER, N, REPLICATES, SEED, QUANTILES, CDF, CONFIDENCE, ON_FAILURE, THREADS, RUNNER);
+    public static final List<Option<?>> OPTIONS = List.of(
+            SAMPLER, N, REPLICATES, SEED, QUANTILES, CDF, CONFIDENCE, PILOT, ERROR, ON_FAILURE, THREADS, RUNNER);
 
     /** Nothing set. */
     public static final Settings NONE = new Settings(Map.of());

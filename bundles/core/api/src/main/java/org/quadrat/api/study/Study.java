@@ -29,6 +29,8 @@ public final class Study {
         List<Input> inputs = List.of();
         Map<String, Double> constants = Map.of();
 
+        List<Spec> dependence = List.of();
+
         @Nullable
         Spec integrand;
 
@@ -48,6 +50,7 @@ public final class Study {
         copy.title = parts.title;
         copy.inputs = parts.inputs;
         copy.constants = parts.constants;
+        copy.dependence = parts.dependence;
         copy.integrand = parts.integrand;
         copy.model = parts.model;
         copy.formulas = parts.formulas;
@@ -69,6 +72,12 @@ public final class Study {
     /** This study with a further input, whose distribution is a SPEC such as {@code normal:mean=0:sd=1}. */
     public Study withInput(String name, String distribution) {
         return withInputs(List.of(new Input(name, Spec.parse(distribution))));
+    }
+
+    /** This study with a further dependence between inputs, such as {@code clayton:inputs=a,b:theta=2}. */
+    public Study withDependence(Spec dependence) {
+        return with(copy -> copy.dependence =
+                Stream.concat(parts.dependence.stream(), Stream.of(dependence)).toList());
     }
 
     /** This study with further constants. */
@@ -126,6 +135,10 @@ public final class Study {
 
     public Map<String, Double> constants() {
         return parts.constants;
+    }
+
+    public List<Spec> dependence() {
+        return parts.dependence;
     }
 
     public Optional<Spec> integrand() {

@@ -17,6 +17,8 @@ import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
+import org.quadrat.lib.statistics.Continuous;
+import org.quadrat.lib.statistics.Interpolated;
 
 /** The continuous families, with their parameters. */
 final class ContinuousFamilies {
@@ -149,7 +151,7 @@ final class ContinuousFamilies {
     }
 
     private static double scale(Options given, Option<Double> scale) {
-        return Family.either(given, List.of(scale), List.of(RATE)) ? given.get(scale) : 1 / given.get(RATE);
+        return given.either(List.of(scale), List.of(RATE)) ? given.get(scale) : 1 / given.get(RATE);
     }
 
     private static Distribution loguniform(Options given) {
@@ -158,7 +160,7 @@ final class ContinuousFamilies {
     }
 
     private static Distribution lognormal(Options given) {
-        if (Family.either(given, List.of(MEANLOG, SDLOG), List.of(POSITIVE_MEAN, SD))) {
+        if (given.either(List.of(MEANLOG, SDLOG), List.of(POSITIVE_MEAN, SD))) {
             return new Gaussian(given.get(MEANLOG), given.get(SDLOG), true);
         }
         double variance = Math.log1p(Math.pow(given.get(SD) / given.get(POSITIVE_MEAN), 2));

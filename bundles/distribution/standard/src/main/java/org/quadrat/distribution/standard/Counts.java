@@ -2,6 +2,7 @@ package org.quadrat.distribution.standard;
 
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import org.jspecify.annotations.Nullable;
 import org.quadrat.api.distribution.Distribution;
 
 /** A law of counts from Commons Statistics, whose search for a quantile is replaced by a table where one is small. */
@@ -10,24 +11,38 @@ final class Counts implements Distribution {
     private static final double TAIL = 1e-6;
 
     private final DiscreteDistribution law;
-    private final int first;
-    private final double[] cumulative;
+    private int first;
+    private double @Nullable [] cumulative;
 
     Counts(DiscreteDistribution law) {
         this.law = law;
-        first = law.inverseCumulativeProbability(TAIL) - 1;
-        int last = law.inverseSurvivalProbability(TAIL);
-        cumulative = last - first > LONGEST_TABLE
-                ? new double[0]
-                : IntStream.rangeClosed(first, last)
-                        .mapToDouble(law::cumulativeProbability)
-                        .toArray();
+    }
+
+    private synchronized double[] table() {
+        if (cumulative == null) {
+            first = law.inverseCumulativeProbability(TAIL) - 1;
+            int last = law.inverseSurvivalProbability(TAIL);
+            cumulative = last - first > LONGEST_TABLE
+                    ? new double[0]
+                    : IntStream.rangeClosed(first, last)
+                            .mapToDouble(law::cumulativeProbability)
+                            .toArray();
+        }
+        return cumulative;
+    }
+
+    @Override
+    public void quantiles(double[] values, int from, int to) {
+        double[] table = table();
+        for (int i = from; i < to; i++) {
+            int index = Steps.firstAtLeast(table, values[i]);
+            values[i] = index > 0 && index < table.length ? first + index : quantile(values[i]);
+        }
     }
 
     @Override
     public double quantile(double p) {
-        int index = Steps.firstAtLeast(cumulative, p);
-        return index > 0 && index < cumulative.length ? first + index : law.inverseCumulativeProbability(p);
+        return law.inverseCumulativeProbability(p);
     }
 
     @Override

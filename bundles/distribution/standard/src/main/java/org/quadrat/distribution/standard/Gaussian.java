@@ -1,11 +1,11 @@
 package org.quadrat.distribution.standard;
 
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.quadrat.api.distribution.Distribution;
+import org.quadrat.lib.statistics.Normal;
 
 /** A normal law, or its exponential. All share one table of standard quantiles. */
 record Gaussian(double mean, double sd, boolean exponentiated) implements Distribution {
-    private static final Distribution STANDARD = new Interpolated(Continuous.of(NormalDistribution.of(0, 1)));
+    private static final Distribution STANDARD = Normal.STANDARD;
 
     @Override
     public void quantiles(double[] values, int from, int to) {

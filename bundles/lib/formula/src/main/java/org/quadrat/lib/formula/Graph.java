@@ -40,6 +40,16 @@ final class Graph {
         return node instanceof Call call ? call.arguments() : node instanceof Sort sort ? sort.arguments() : List.of();
     }
 
+    /** Some terms, and all that they are made from. */
+    BitSet neededFor(List<Integer> terms) {
+        BitSet needed = new BitSet();
+        terms.forEach(needed::set);
+        for (int term = needed.length() - 1; term >= 0; term = needed.previousSetBit(term - 1)) {
+            arguments(term).forEach(needed::set);
+        }
+        return needed;
+    }
+
     /** The terms of a sample's order statistics. */
     List<Integer> sort(List<Integer> sample) {
         int sort = add(new Sort(List.copyOf(sample)), false);

@@ -81,6 +81,26 @@ public final class Program {
                 : OptionalDouble.empty();
     }
 
+    /** The input columns that some formulas read, in order. */
+    public List<Integer> variablesOf(List<String> formulas) {
+        return graph.neededFor(parse(formulas)).stream()
+                .mapToObj(graph::node)
+                .filter(Graph.Variable.class::isInstance)
+                .map(node -> ((Graph.Variable) node).column())
+                .toList();
+    }
+
+    /** Compiles other formulas than those added, over the names given so far. */
+    public Kernel compile(List<String> formulas) {
+        return new Stages(graph, variables, parse(formulas)).compile();
+    }
+
+    private List<Integer> parse(List<String> formulas) {
+        return formulas.stream()
+                .map(formula -> Parser.parse(formula, graph, names))
+                .toList();
+    }
+
     /** Compiles the formulas added so far. */
     public Kernel compile() {
         return new Stages(graph, variables, results).compile();

@@ -30,7 +30,7 @@ final class Stages {
     private final Graph graph;
     private final int inputs;
     private final List<Integer> results;
-    private final BitSet needed = new BitSet();
+    private final BitSet needed;
     private final Map<Integer, Integer> scratch = new HashMap<>();
     private final Deque<Integer> free = new ArrayDeque<>();
     private int width;
@@ -40,10 +40,7 @@ final class Stages {
         this.inputs = inputs;
         this.results = List.copyOf(results);
         width = inputs + results.size();
-        results.forEach(needed::set);
-        for (int term = needed.length() - 1; term >= 0; term = needed.previousSetBit(term - 1)) {
-            graph.arguments(term).forEach(needed::set);
-        }
+        needed = graph.neededFor(results);
     }
 
     Kernel compile() {

@@ -1,14 +1,14 @@
-package org.quadrat.distribution.standard;
+package org.quadrat.lib.statistics;
 
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.distribution.Distribution;
 
 /** A law whose blocks of quantiles come from an {@link Inversion}, which is made when the first block is asked for. */
-final class Interpolated implements Distribution {
+public final class Interpolated implements Distribution {
     private final Distribution exact;
     private volatile @Nullable Inversion inversion;
 
-    Interpolated(Distribution exact) {
+    public Interpolated(Distribution exact) {
         this.exact = exact;
     }
 

@@ -1,4 +1,4 @@
-package org.quadrat.distribution.standard;
+package org.quadrat.lib.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

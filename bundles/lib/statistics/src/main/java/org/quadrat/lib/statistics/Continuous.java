@@ -1,11 +1,11 @@
-package org.quadrat.distribution.standard;
+package org.quadrat.lib.statistics;
 
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.quadrat.api.distribution.Distribution;
 
 /** A continuous law of Commons Statistics. A tail is heavy if it makes the variance infinite. */
-record Continuous(ContinuousDistribution law, boolean heavyBelow, boolean heavyAbove) implements Distribution {
-    static Continuous of(ContinuousDistribution law) {
+public record Continuous(ContinuousDistribution law, boolean heavyBelow, boolean heavyAbove) implements Distribution {
+    public static Continuous of(ContinuousDistribution law) {
         return new Continuous(law, false, false);
     }
 

@@ -1,4 +1,4 @@
-package org.quadrat.distribution.standard;
+package org.quadrat.lib.statistics;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

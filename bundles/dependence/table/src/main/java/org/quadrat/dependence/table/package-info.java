@@ -1,0 +1,5 @@
+/** Dependence as it was observed. */
+@NullMarked
+package org.quadrat.dependence.table;
+
+import org.jspecify.annotations.NullMarked;

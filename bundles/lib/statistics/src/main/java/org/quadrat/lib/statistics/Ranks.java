@@ -1,0 +1,67 @@
+package org.quadrat.lib.statistics;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.lib.strata.Balance;
+import org.quadrat.lib.strata.Shuffle;
+
+/** Ranks, and correlations of them. */
+public final class Ranks {
+    private Ranks() {}
+
+    /** Each value's place in rising order, from 0, with ties broken at random. */
+    public static int[] of(double[] values, RandomKey ties) {
+        int[] symbols = Balance.symbols(values);
+        int[] next = new int[values.length + 1];
+        for (int symbol : symbols) {
+            next[symbol + 1]++;
+        }
+        for (int i = 1; i < next.length; i++) {
+            next[i] += next[i - 1];
+        }
+        int[] ranks = new int[values.length];
+        for (int row : Shuffle.permutation(values.length, ties)) {
+            ranks[row] = next[symbols[row]]++;
+        }
+        return ranks;
+    }
+
+    /**
+     * Weighted mid-ranks, scaled so that the {@link #product} of two columns of them is Spearman's correlation. NaN if
+     * all tie.
+     */
+    public static double[] scores(double[] values, double[] weights) {
+        int[] symbols = Balance.symbols(values);
+        double[] upTo = new double[values.length + 1];
+        for (int row = 0; row < values.length; row++) {
+            upTo[symbols[row] + 1] += weights[row];
+        }
+        for (int i = 1; i < upTo.length; i++) {
+            upTo[i] += upTo[i - 1];
+        }
+        double[] scores = new double[values.length];
+        Arrays.setAll(
+                scores,
+                row -> (upTo[symbols[row]] + upTo[symbols[row] + 1] - upTo[values.length]) * Math.sqrt(weights[row]));
+        double length = Math.sqrt(product(scores, scores));
+        return DoubleStream.of(scores).map(score -> score / length).toArray();
+    }
+
+    public static double product(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** The correlation of normal scores that gives this rank correlation. */
+    public static double toGaussian(double spearman) {
+        return Math.abs(spearman) == 1 ? spearman : 2 * Math.sin(Math.PI * spearman / 6);
+    }
+
+    public static double fromGaussian(double correlation) {
+        return Math.abs(correlation) >= 1 ? Math.signum(correlation) : 6 / Math.PI * Math.asin(correlation / 2);
+    }
+}
