@@ -124,6 +124,11 @@
         <artifactId>hipparchus-core</artifactId>
         <version>4.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.54.1.0</version>
+      </dependency>
       <!-- Gogo falls back to a dumb terminal with any newer JLine. -->
       <dependency>
         <groupId>org.jline</groupId>

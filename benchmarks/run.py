@@ -62,6 +62,17 @@ def jmh(method: str) -> Timing:
     return measure
 
 
+def stored_runs(count: int) -> float:
+    Path("echo.toml").write_text('[inputs]\nx = { dist = "uniform", min = 0, max = 1 }\n[model]\ncommand = ["echo", "${x}"]\n')
+    return quadrat(f"run echo.toml --n {count // 2} --replicates 2", 1)()
+
+
+def analyzed(rows: int) -> float:
+    quadrat(f"design --dim 4 --sampler lhs --n {rows // 10} --replicates 10 --out points.csv", 1)()
+    Path("results.csv").write_text("run,y\n" + "".join(f"{run},{run**0.5}\n" for run in range(rows, 0, -1)))
+    return quadrat("analyze points.csv results.csv", 1)()
+
+
 # The job, our timing, the peer, its timing, and the least ratio of its time to ours that we aim for.
 ROWS: list[tuple[str, Timing, str, Timing, float]] = [
     ("LHS 10⁶ × 10 in memory", jmh("lhs"), "SciPy", peer("lhs"), 5),
@@ -75,6 +86,9 @@ ROWS: list[tuple[str, Timing, str, Timing, float]] = [
     ("10⁶ quantiles of beta(2, 5), one thread", jmh("beta"), "SciPy", peer("beta"), 5),
     ("10⁶ quantiles of t(7), one thread", jmh("student"), "SciPy", peer("student"), 5),
     ("20,000 runs of the printer actuator, one thread", jmh("printer"), "the time allowed", lambda: 1.0, 1),
+    ("20,000 runs of `echo`, stored, whole process", lambda: stored_runs(20_000),
+     "`xargs -P`", process("sh", "-c", f"seq 20000 | xargs -P {os.cpu_count()} -n 1 echo", repeats=1), 0.5),
+    ("`analyze` of 10⁶ rows, whole process", lambda: analyzed(10**6), "10 times that of 10⁵", lambda: 10 * analyzed(10**5), 1),
     ("Borehole, 50 × 10⁶, whole process", quadrat("run BOREHOLE --sampler lhs --n 1e6 --replicates 50"),
      "SciPy and NumPy", process(sys.executable, str(HERE / "peers.py"), "borehole", repeats=1), 4),
     ("`design` of 10⁶ × 10 to a file, whole process", quadrat("design --dim 10 --sampler lhs --n 1e6 --out ours.csv"),

@@ -29,12 +29,14 @@
     <module>core/console</module>
     <module>core/engine</module>
     <module>core/shell</module>
+    <module>core/store</module>
     <module>core/study</module>
     <module>core/testkit</module>
     <module>dependence/archimedean</module>
     <module>dependence/elliptical</module>
     <module>dependence/table</module>
     <module>distribution/standard</module>
+    <module>integrand/command</module>
     <module>integrand/exp-sum</module>
     <module>integrand/formula</module>
     <module>integrand/ishigami</module>

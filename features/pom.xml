@@ -20,6 +20,7 @@
     <module>reporters</module>
     <module>samplers</module>
     <module>shell</module>
+    <module>store</module>
   </modules>
 
   <build>

@@ -40,5 +40,10 @@
       <artifactId>quadrat-integrand-printer-actuator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-integrand-command</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   <artifactId>quadrat-study</artifactId>
   <description>Reads study files and tables</description>
   <properties>
-    <embedded.packages>org.tomlj.*</embedded.packages>
+    <embedded.packages>org.tomlj.*, org.dhatim.*</embedded.packages>
     <special.imports>!org.checkerframework.*,</special.imports>
   </properties>
   <dependencies>
@@ -35,6 +35,11 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
     </dependency>
   </dependencies>
 </project>

@@ -46,6 +46,7 @@
         <exclude>*:*annotation*</exclude>
         <exclude>org.jspecify:*</exclude>
         <exclude>org.tomlj:*</exclude>
+        <exclude>org.dhatim:*</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -2,12 +2,17 @@ package org.quadrat.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.store.RunStores;
 import org.quadrat.api.study.Comparison;
 import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.Progress;
@@ -16,6 +21,7 @@ import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
+import org.quadrat.api.table.DataTable;
 
 /** Carries a study from its plug-ins to its result. It keeps nothing between calls. */
 @Component
@@ -23,6 +29,9 @@ public final class Engine implements Quadrat {
     private static final long USUAL_REPLICATES = 10;
 
     private final Plugins plugins;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    private volatile @Nullable RunStores stores;
 
     @Activate
     public Engine(@Reference Plugins plugins) {
@@ -51,10 +60,27 @@ public final class Engine implements Quadrat {
 
     private List<Run.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
         Problem problem = Problem.of(study, plugins);
-        Settings settings = Planner.seeded(study.settings()).withReplicates(replicates(study.settings()));
+        Optional<Recording> recording = Recording.open(study, problem, Optional.ofNullable(stores));
+        try {
+            Settings settings = recording
+                    .map(store -> store.resume(study.settings(), progress))
+                    .orElse(study.settings());
+            return runEach(
+                    problem,
+                    samplers,
+                    Planner.seeded(settings).withReplicates(replicates(settings)),
+                    recording,
+                    progress);
+        } finally {
+            recording.ifPresent(Recording::close);
+        }
+    }
+
+    private List<Run.Outcome> runEach(
+            Problem problem, List<Spec> samplers, Settings settings, Optional<Recording> recording, Progress progress) {
         // Planning comes first, so that no pilot run is spent on a request that will be refused.
         List<Plan> plans = new Planner(plugins, new Space.Plain(problem.inputs())).plan(samplers, settings);
-        Space space = Pilot.space(problem, settings, plugins);
+        Space space = Pilot.space(problem, settings, plugins, recording);
         plans = space.pilotRuns() == 0 ? plans : new Planner(plugins, space).plan(samplers, settings);
         long total = plans.stream().mapToLong(plan -> plan.sampling().runs()).sum();
         List<Run.Outcome> outcomes = new ArrayList<>();
@@ -62,10 +88,15 @@ public final class Engine implements Quadrat {
             long before = outcomes.stream()
                     .mapToLong(outcome -> outcome.result().sampling().runs())
                     .sum();
-            outcomes.add(new Run(problem, plan, settings, plugins)
+            outcomes.add(new Run(problem, plan, settings, plugins, recording)
                     .execute((done, ofThisRun) -> progress.advanced(before + done, total)));
         }
         return outcomes;
+    }
+
+    @Override
+    public Result analyze(Study study, DataTable design, DataTable results) {
+        return Replay.of(study, design, results, plugins).execute(Progress.NONE).result();
     }
 
     @Override
@@ -88,6 +119,6 @@ public final class Engine implements Quadrat {
         Plan plan = new Planner(plugins, new Space.Plain(problem.inputs()))
                 .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
                 .get(0);
-        return new Points(plan, problem.inputs(), Workers.of(settings, plugins));
+        return new Points(plan.withNotes(study.notes()), problem.inputs(), Workers.of(settings, plugins));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.study.Sampling;
 
 /** One thread's means of running the model: it makes points in blocks that fit the cache, and checks every value. */
 final class Evaluator {
@@ -95,7 +96,10 @@ final class Evaluator {
         List<String> values = IntStream.range(0, inputs.length)
                 .mapToObj(j -> points.inputs().get(j) + " = " + Wording.number(inputs[j][row]))
                 .toList();
-        return "run " + run + " (seed " + points.sampling().seed() + ") failed at " + Wording.list(values) + ": "
+        return "run " + run
+                + (points.sampling().seed() == Sampling.NO_SEED
+                        ? ""
+                        : " (seed " + points.sampling().seed() + ")") + " failed at " + Wording.list(values) + ": "
                 + reason;
     }
 }

@@ -2,6 +2,7 @@ package org.quadrat.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quadrat.api.Heap;
 import org.quadrat.api.InvalidInputException;
@@ -32,7 +33,7 @@ final class Pilot {
     private Pilot() {}
 
     /** The space that the settings ask for; finding it may run the model. */
-    static Space space(Problem problem, Settings settings, Plugins plugins) {
+    static Space space(Problem problem, Settings settings, Plugins plugins, Optional<Recording> recording) {
         Space plain = new Space.Plain(problem.inputs());
         int runs = settings.find(Settings.PILOT).map(Math::toIntExact).orElse(0);
         int d = plain.dimension();
@@ -60,7 +61,13 @@ final class Pilot {
         Points points = new Points(plan, problem.inputs(), workers);
         Head head = new Head(problem.response().outputs().size(), runs);
         try {
-            new Evaluation<>(points, problem.response(), Run.skipsFailures(settings), Progress.NONE, head).run(workers);
+            new Evaluation<>(
+                            points,
+                            problem.response().through(recording, plan.sampling(), points.inputs()),
+                            Run.skipsFailures(settings),
+                            Progress.NONE,
+                            head)
+                    .run(workers);
         } catch (RunFailedException e) {
             throw new RunFailedException("pilot " + e.getMessage(), e);
         }

@@ -84,7 +84,7 @@ final class Planner {
                         design.notes().stream(),
                         space.notes(!choice.joint() && design.guarantees().contains(Guarantee.LATIN), plugins).stream())
                 .toList();
-        return new Plan(sampling, design, space, choice.joint(), notes);
+        return new Plan(sampling, design, space, choice.joint(), notes, Optional.empty());
     }
 
     private Optional<List<Choice>> allAt(List<Spec> samplers, long size) {

@@ -45,7 +45,9 @@ final class Points implements Sample {
     }
 
     private Replicate prepare(long replicate, Parallel parallel) {
-        return plan.design().prepare(root.child(replicate), parallel);
+        return plan.recorded().isPresent()
+                ? plan.recorded().get().apply(replicate)
+                : plan.design().prepare(root.child(replicate), parallel);
     }
 
     @Override

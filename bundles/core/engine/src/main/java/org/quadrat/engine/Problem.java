@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
@@ -21,7 +22,8 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Study;
 
 /** A study with its plug-ins found, its formulas compiled and all its names checked. */
-record Problem(Inputs inputs, Response response) {
+record Problem(
+        List<Input> declared, Inputs inputs, Response response, List<Note> studyNotes, Supplier<String> fingerprint) {
     private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
 
     static Problem of(Study study, Plugins plugins) {
@@ -59,13 +61,20 @@ record Problem(Inputs inputs, Response response) {
         blame.call(() -> model.map(Model::outputs).orElse(List.of()))
                 .forEach(name -> claim(names, name, "an output of the model", origin));
         study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
+        Inputs law = new Inputs(inputs, study, plugins);
         return new Problem(
-                new Inputs(inputs, study, plugins), blame.call(() -> new Response(study, inputs, model, blame)));
+                declared,
+                law,
+                blame.call(() -> Response.of(study, inputs, law::isEvent, model, blame)),
+                study.notes(),
+                () -> Identity.of(study, model, plugins, blame));
     }
 
     /** What the reader of any result must know about the inputs and the model. */
     List<Note> notes() {
-        return Stream.concat(inputs.notes().stream(), response.notes().stream()).toList();
+        return Stream.of(studyNotes, inputs.notes(), response.notes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static Model create(Spec spec, List<Input> inputs, Study study, Plugins plugins, Blame blame) {

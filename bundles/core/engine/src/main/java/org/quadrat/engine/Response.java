@@ -6,30 +6,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Batch;
+import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Model;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Formula;
+import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.Kernel;
 import org.quadrat.lib.formula.Program;
 
 /** From a study's inputs to all its outputs: the model's, then the formulas'. */
-final class Response {
-    private final Optional<Model> model;
-    private final Blame blame;
-    private final int[] modelInputs;
-    private final int modelOutputs;
-    private final Kernel formulas;
-    private final List<Output> outputs = new ArrayList<>();
-
+record Response(
+        List<Response.Output> outputs,
+        List<String> modelOutputs,
+        Response.Step step,
+        Kernel formulas,
+        List<Note> notes,
+        boolean isSlow,
+        boolean isCostly) {
     /**
      * An output, with what its form tells.
      *
@@ -38,28 +41,23 @@ final class Response {
      */
     record Output(String name, boolean event, boolean constant) {}
 
-    Response(Study study, List<Input> inputs, Optional<Model> model, Blame blame) {
-        this.model = model;
-        this.blame = blame;
+    /** The model, as a function of all the study's inputs. */
+    interface Step {
+        /** Fills the output columns, and returns the reasons for failed runs, by row. */
+        Map<Integer, String> evaluate(long firstRun, int rows, double[][] inputs, double[][] results);
+    }
+
+    static Response of(Study study, List<Input> inputs, IntPredicate events, Optional<Model> model, Blame blame) {
         Program program = new Program(study.constants());
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        for (Input input : inputs) {
-            columns.put(input.name(), columns.size());
-            program.addVariable(input.name(), false);
-        }
-        modelInputs = Samples.expand(model.map(Model::inputs).orElse(List.of()), study.constants()).stream()
-                .mapToInt(input -> Optional.ofNullable(columns.get(input.name()))
-                        .orElseThrow(() -> study.integrand()
-                                .map(Spec::origin)
-                                .orElse(Origin.NONE)
-                                .error(blame.who() + " needs the input " + Wording.quote(input.name())
-                                        + ", but the study has only " + Wording.list(columns.keySet())
-                                        + "; add it, or leave [inputs] out")))
-                .toArray();
-        model.ifPresent(present ->
-                present.outputs().forEach(name -> outputs.add(new Output(name, present.isEvent(name), false))));
+        IntStream.range(0, inputs.size())
+                .forEach(j -> program.addVariable(inputs.get(j).name(), events.test(j)));
+        List<String> own = model.map(Model::outputs).orElse(List.of());
+        List<Output> outputs = new ArrayList<>(own.stream()
+                .map(name -> new Output(name, model.orElseThrow().isEvent(name), false))
+                .toList());
         outputs.forEach(output -> program.addVariable(output.name(), output.event()));
-        modelOutputs = outputs.size();
+        Step step = model.map(present -> step(study, inputs, present, blame))
+                .orElse((firstRun, rows, columns, results) -> Map.of());
         for (Formula formula : study.formulas()) {
             try {
                 program.addFormula(formula.name(), formula.text());
@@ -69,37 +67,65 @@ final class Response {
             }
             outputs.add(new Output(formula.name(), program.isEvent(), program.isConstant()));
         }
-        formulas = program.compile();
+        return new Response(
+                outputs,
+                own,
+                step,
+                program.compile(),
+                model.map(Model::notes).orElse(List.of()),
+                model.filter(Model::isSlow).isPresent(),
+                model.filter(CostlyModel.class::isInstance).isPresent());
     }
 
-    List<Output> outputs() {
-        return outputs;
+    private static Step step(Study study, List<Input> inputs, Model model, Blame blame) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        inputs.forEach(input -> columns.put(input.name(), columns.size()));
+        int[] wanted = Samples.expand(model.inputs(), study.constants()).stream()
+                .mapToInt(input -> Optional.ofNullable(columns.get(input.name()))
+                        .orElseThrow(() -> study.integrand()
+                                .map(Spec::origin)
+                                .orElse(Origin.NONE)
+                                .error(blame.who() + " needs the input " + Wording.quote(input.name())
+                                        + ", but the study has only " + Wording.list(columns.keySet())
+                                        + "; add it, or leave [inputs] out")))
+                .toArray();
+        return (firstRun, rows, all, results) -> {
+            double[][] own = new double[wanted.length][];
+            Arrays.setAll(own, j -> all[wanted[j]]);
+            Batch batch = new Batch(firstRun, rows, own, results);
+            blame.run(() -> model.evaluate(batch));
+            return batch.failures();
+        };
+    }
+
+    /** This response with its model's runs going through a store, if there is one. */
+    Response through(Optional<Recording> recording, Sampling sampling, List<String> inputs) {
+        return recording
+                .map(store -> new Response(
+                        outputs,
+                        modelOutputs,
+                        store.through(sampling, inputs, modelOutputs, step),
+                        formulas,
+                        notes,
+                        true,
+                        isCostly))
+                .orElse(this);
     }
 
     /** The outputs that others are likely made from: the model's, or else the formulas that are no events. */
     int[] primary() {
-        return IntStream.range(0, modelOutputs > 0 ? modelOutputs : outputs.size())
-                .filter(k -> modelOutputs > 0 || !outputs.get(k).event())
+        return IntStream.range(0, outputs.size())
+                .filter(k -> modelOutputs.isEmpty() ? !outputs.get(k).event() : k < modelOutputs.size())
                 .toArray();
-    }
-
-    List<Note> notes() {
-        return blame.call(() -> model.map(Model::notes).orElse(List.of()));
-    }
-
-    boolean isSlow() {
-        return model.map(Model::isSlow).orElse(false);
     }
 
     /** Fills the output columns, and returns the model's reasons for failed runs, by row. */
     Map<Integer, String> evaluate(long firstRun, int rows, double[][] inputs, double[][] results) {
-        double[][] own = new double[modelInputs.length][];
-        Arrays.setAll(own, j -> inputs[modelInputs[j]]);
-        Batch batch = new Batch(firstRun, rows, own, Arrays.copyOf(results, modelOutputs));
-        blame.run(() -> model.ifPresent(present -> present.evaluate(batch)));
-        double[][] variables = Arrays.copyOf(inputs, inputs.length + modelOutputs);
-        System.arraycopy(results, 0, variables, inputs.length, modelOutputs);
-        formulas.evaluate(variables, Arrays.copyOfRange(results, modelOutputs, results.length), rows);
-        return batch.failures();
+        int own = modelOutputs.size();
+        Map<Integer, String> failures = step.evaluate(firstRun, rows, inputs, Arrays.copyOf(results, own));
+        double[][] variables = Arrays.copyOf(inputs, inputs.length + own);
+        System.arraycopy(results, 0, variables, inputs.length, own);
+        formulas.evaluate(variables, Arrays.copyOfRange(results, own, results.length), rows);
+        return failures;
     }
 }

@@ -22,7 +22,7 @@ import org.quadrat.api.study.Statistic;
 import org.quadrat.lib.statistics.Scatter;
 
 /** One plan of one problem, from its points to its result. */
-record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
+record Run(Problem problem, Plan plan, Settings settings, Plugins plugins, Optional<Recording> recording) {
     /**
      * A result, with what a comparison needs.
      *
@@ -38,11 +38,19 @@ record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
         Head head = usesRegression(settings) ? Regression.head(plan, outputs.size()) : new Head(0, 0);
         Tally tally =
                 new Tally(outputs.size(), plan.sampling().n(), distinct(Settings.QUANTILES), distinct(Settings.CDF));
-        new Evaluation<>(points, problem.response(), skipsFailures(settings), watch, tally.and(head)).run(workers);
+        new Evaluation<>(
+                        points,
+                        problem.response().through(recording, plan.sampling(), points.inputs()),
+                        skipsFailures(settings),
+                        watch,
+                        tally.and(head))
+                .run(workers);
         if (tally.output(0).scatter().count() == 0) {
             throw new RunFailedException(
                     "every run failed, so there is nothing to estimate. The first: " + tally.firstFailure());
         }
+        // Looking a run up says nothing about its labour.
+        double secondsPerRun = recording.filter(Recording::hasReused).isPresent() ? Double.NaN : watch.secondsPerRun();
         List<Note> notes = notes(tally);
         Optional<Regression> regression =
                 usesRegression(settings) ? Optional.of(new Regression(points, head)) : Optional.empty();
@@ -73,7 +81,7 @@ record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
                         correlations,
                         notes),
                 scatters,
-                watch.secondsPerRun());
+                secondsPerRun);
     }
 
     static boolean skipsFailures(Settings settings) {
@@ -135,6 +143,7 @@ record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
                     + plan.sampling().sampler() + "."));
         }
         notes.addAll(problem.notes());
+        recording.ifPresent(store -> notes.addAll(store.report()));
         if (tally.failed() > 0) {
             notes.add(Note.warning(tally.failed() + " of " + tally.runs()
                     + " runs failed and were left out of every output. The estimates are biased unless runs fail at random, and the intervals do not include that bias. The first: "
@@ -151,7 +160,7 @@ record Run(Problem problem, Plan plan, Settings settings, Plugins plugins) {
                     Note.warning(
                             "There is no error bar: the runs of one replicate of "
                                     + plan.sampling().sampler().name()
-                                    + " are not independent, so their spread says nothing about the error. Use --replicates 5 or more."));
+                                    + " are not known to be independent, so their spread says nothing about the error. Make a design with --replicates 5 or more."));
         }
         return notes;
     }

@@ -14,7 +14,7 @@ final class CommandSet {
     static Map<String, Command> of(List<Analysis> analyses) {
         Map<String, Command> commands = new LinkedHashMap<>();
         Stream.of(
-                        Stream.of(new RunCommand(), new CompareCommand(), new DesignCommand()),
+                        Stream.of(new RunCommand(), new CompareCommand(), new DesignCommand(), new AnalyzeCommand()),
                         analyses.stream()
                                 .filter(analysis -> !isBuiltIn(analysis.name()))
                                 .map(AnalysisCommand::new),

@@ -18,7 +18,7 @@ final class Figures {
                 .with("sampler", Value.of(sampling.sampler().toString()))
                 .with("n", Value.of(sampling.n()))
                 .with("replicates", Value.of(sampling.replicates()))
-                .with("seed", Value.of(sampling.seed()));
+                .with("seed", sampling.seed() == Sampling.NO_SEED ? Value.UNKNOWN : Value.of(sampling.seed()));
     }
 
     static Value.Cell rough(OptionalDouble value, int digits) {

@@ -37,6 +37,7 @@ final class OutputFile {
                 throw refusal("permission denied");
             }
             if (isOrdinary()) {
+                spareAStore();
                 Files.delete(Files.createFile(draft()));
             }
         } catch (IOException e) {
@@ -46,6 +47,13 @@ final class OutputFile {
 
     private InvalidInputException refusal(String reason) {
         return new InvalidInputException("cannot write " + path + ": " + reason);
+    }
+
+    /** A store has a lock file beside it. Reading the store itself to tell would drop this process's locks on it. */
+    private void spareAStore() throws IOException {
+        if (Files.exists(target().resolveSibling(target().getFileName() + "-lock"))) {
+            throw refusal("it is a store of runs; choose another name");
+        }
     }
 
     Path path() {
@@ -74,6 +82,7 @@ final class OutputFile {
                 write(path, content);
                 return;
             }
+            spareAStore();
             Path draft = draft();
             try {
                 write(draft, content);

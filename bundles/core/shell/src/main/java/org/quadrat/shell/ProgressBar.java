@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.shell.Streams;
 import org.quadrat.api.study.Progress;
@@ -28,10 +29,9 @@ final class ProgressBar implements Progress {
 
     /** Does the work, with a bar if a person is watching, and wipes the bar away. */
     static <T> T during(Streams streams, Function<Progress, T> work) {
-        if (!streams.terminals().contains(Streams.Standard.ERR)) {
-            return work.apply(Progress.NONE);
-        }
-        ProgressBar bar = new ProgressBar(streams.err(), System::nanoTime);
+        // Where time stands still, the bar never appears.
+        ProgressBar bar = new ProgressBar(
+                streams.err(), streams.terminals().contains(Streams.Standard.ERR) ? System::nanoTime : () -> 0);
         try {
             return work.apply(bar);
         } finally {
@@ -49,6 +49,11 @@ final class ProgressBar implements Progress {
             draw("[" + "#".repeat(full) + ".".repeat(CELLS - full) + "] " + (int) (100 * share) + "% of " + total
                     + " runs, " + duration((double) elapsed / 1e9 * (1 - share) / share) + " left");
         }
+    }
+
+    @Override
+    public void noted(Note note) {
+        err.println((note.warning() ? "Warning: " : "Note: ") + note.text());
     }
 
     private static String duration(double seconds) {

@@ -50,7 +50,15 @@ final class Cells {
 
     /** NaN for a missing value, and empty for text. A doubtful mark is read as decimal; see {@link #doubt}. */
     OptionalDouble read(String cell, long line) {
+        if (isPlain(cell)) {
+            decimalPoint |= cell.indexOf('.') >= 0;
+            return OptionalDouble.of(NumberInput.parseDouble(cell, true));
+        }
         String text = cell.replace('−', '-');
+        if (text.endsWith(")") || text.endsWith("-")) {
+            // Spreadsheets may write a negative number as (1.5) or 1.5-.
+            text = text.replaceFirst("^\\((\\d.*)\\)$|^(\\d.*)-$", "-$1$2");
+        }
         if (NUMBER.matcher(text).matches()) {
             char mark = text.indexOf(',') >= 0 ? ',' : '.';
             if (text.length() <= 8 && DOUBTFUL.matcher(text).matches()) {
@@ -75,6 +83,25 @@ final class Cells {
             return OptionalDouble.of(word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
         }
         return word.isEmpty() || MISSING.contains(word) ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+    }
+
+    /**
+     * Digits with at most a sign and a point that cannot group thousands: nearly every cell of a large file, told
+     * without a pattern.
+     */
+    private static boolean isPlain(String cell) {
+        int point = -1;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == '.' && point < 0) {
+                point = i;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return !cell.isEmpty()
+                && Character.isDigit(cell.charAt(cell.length() - 1))
+                && (point < 0 || point != cell.length() - 4);
     }
 
     private void saw(char mark) {

@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
  * @param skipped the rows before the data: titles, comments and the header
  * @param rowNames whether each row starts with a name that is no column, as R writes them
  */
-record Layout(int skipped, List<String> columns, boolean rowNames) {
+record Layout(int skipped, List<String> columns, boolean rowNames, boolean header) {
+    Layout(int skipped, List<String> columns, boolean rowNames) {
+        this(skipped, columns, rowNames, true);
+    }
     /** From the first rows of a file; empty if there are no numbers among them. */
     static Optional<Layout> of(List<Row> rows) {
         List<Row> data = rows.stream()
@@ -38,6 +41,12 @@ record Layout(int skipped, List<String> columns, boolean rowNames) {
                 .orElseThrow();
         for (int above = start - 1; above >= 0; above--) {
             List<String> names = names(rows.get(above));
+            if (above > 0
+                    && rows.get(above - 1).width() == width
+                    && names.stream().anyMatch(name -> name.matches("-|\\[.*]|\\(.*\\)"))) {
+                // A row of units, under the names.
+                continue;
+            }
             boolean comment = isComment(rows.get(above));
             if (names.size() == width
                     || (!comment
@@ -67,7 +76,7 @@ record Layout(int skipped, List<String> columns, boolean rowNames) {
 
     /** Of a table with no header. */
     static Layout unnamed(int skipped, int width) {
-        return new Layout(skipped, named(Collections.nCopies(width, "")), false);
+        return new Layout(skipped, named(Collections.nCopies(width, "")), false, false);
     }
 
     static boolean isComment(Row row) {

@@ -22,6 +22,8 @@ final class NumberTable implements DataTable {
     private final Cells cells = new Cells();
     private long[] lines = new long[0];
     private int rows;
+    private double lastName = Double.NaN;
+    private boolean reordered;
 
     NumberTable(Path file, Layout layout, Stream<Row> data, boolean semicolons) {
         this.file = file;
@@ -61,12 +63,43 @@ final class NumberTable implements DataTable {
                                 + Wording.quote(columns().get(j)) + " is not a number");
             }
         }
+        if (layout.rowNames()) {
+            double name = new Cells().read(row.cells().get(0), row.line()).orElse(Double.NaN);
+            reordered |= name < lastName;
+            lastName = name;
+        }
         lines[rows++] = row.line();
     }
 
     @Override
     public List<String> columns() {
         return layout.columns();
+    }
+
+    @Override
+    public boolean hasHeader() {
+        return layout.header();
+    }
+
+    @Override
+    public boolean isReordered() {
+        return reordered;
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public boolean isText(int column) {
+        return complaints.containsKey(column)
+                && Arrays.stream(numbers[column], 0, rows).allMatch(Double::isNaN);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.quadrat.study;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.table.DataTable;
@@ -14,13 +16,21 @@ public final class Tables implements TableReader {
 
     @Override
     public DataTable read(Path file) {
-        return read(file, TextFile.of(file, TextFile.bytes(file, LARGEST)));
+        return read(file, false);
     }
 
     @Override
     public DataTable readArray(Path file) {
-        TextFile text = TextFile.of(file, TextFile.bytes(file, LARGEST));
-        return DigitRows.of(text)
+        return read(file, true);
+    }
+
+    private static DataTable read(Path file, boolean array) {
+        byte[] bytes = TextFile.bytes(file, LARGEST);
+        if (Workbook.isOne(bytes)) {
+            return Workbook.read(file, bytes);
+        }
+        TextFile text = TextFile.of(file, bytes);
+        return (array ? DigitRows.of(text) : Optional.<List<Row>>empty())
                 .<DataTable>map(rows ->
                         new NumberTable(file, Layout.unnamed(0, rows.get(0).width()), rows.stream(), false))
                 .orElseGet(() -> read(file, text));

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.api.InvalidInputException;
-import org.quadrat.api.Limits;
 import org.quadrat.api.Origin;
 import org.quadrat.api.Wording;
 import org.tomlj.Toml;
@@ -34,11 +33,7 @@ record TomlFile(Path file, TomlTable root) {
             Map.entry("\"[^\"]*\\\\", "put a path with backslashes in single quotes"),
             Map.entry("=\\s*(?!true|false|inf|nan)[\\p{L}(]|=\\s*[\\d.]+\\s*[*/^]", "text and formulas need quotes"));
 
-    static TomlFile read(Path file) {
-        List<String> lines = TextFile.of(file, TextFile.bytes(file, Limits.STUDY_BYTES))
-                .open()
-                .lines()
-                .toList();
+    static TomlFile parse(Path file, List<String> lines) {
         TomlParseResult parsed = Toml.parse(quoteNames(lines), TomlParseOptions.sourceless());
         if (parsed.hasErrors()) {
             TomlParseError first = parsed.errors().get(0);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Limits;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Spec;
@@ -18,7 +19,7 @@ import org.quadrat.lib.formula.Program;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
-/** Reads a study from its TOML file. */
+/** Reads a study from its TOML file, or from SALib's parameter file. */
 @Component
 public final class TomlStudyReader implements StudyReader {
     private static final List<String> SECTIONS =
@@ -26,7 +27,15 @@ public final class TomlStudyReader implements StudyReader {
 
     @Override
     public Study read(Path path) {
-        TomlFile file = TomlFile.read(path);
+        List<String> lines = TextFile.of(path, TextFile.bytes(path, Limits.STUDY_BYTES))
+                .open()
+                .lines()
+                .toList();
+        return (SalibFile.isOne(path, lines) ? SalibFile.read(path, lines) : read(TomlFile.parse(path, lines)))
+                .withFile(path);
+    }
+
+    private static Study read(TomlFile file) {
         Study study = Study.EMPTY;
         for (TomlFile.Entry section : file.entries(file.root())) {
             study = switch (section.key()) {
@@ -37,7 +46,7 @@ public final class TomlStudyReader implements StudyReader {
                             .toList());
                 case "constants" -> study.withConstants(constants(file.entries(section)));
                 case "dependence" -> withDependence(study, file, section);
-                case "model" -> study.withIntegrand(spec(file, section, "integrand"));
+                case "model" -> study.withIntegrand(model(file, section));
                 case "outputs" ->
                     study.withFormulas(file.entries(section).stream()
                             .map(TomlStudyReader::formula)
@@ -81,6 +90,15 @@ public final class TomlStudyReader implements StudyReader {
                     "a distribution, as in { dist = \"normal\", mean = 0, sd = 1 }; a fixed value goes under [constants]");
         }
         return new Input(entry.key(), spec(file, entry, "dist"));
+    }
+
+    /** A program needs no other name than its command. */
+    private static Spec model(TomlFile file, TomlFile.Entry section) {
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        file.entries(section).forEach(entry -> options.put(entry.key(), entry.texts()));
+        return options.containsKey("command") && !options.containsKey("integrand")
+                ? new Spec("command", options, section.origin())
+                : spec(file, section, "integrand");
     }
 
     /** A table in which one key names a plug-in, and the others are its options. */

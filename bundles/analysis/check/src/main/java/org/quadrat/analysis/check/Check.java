@@ -57,6 +57,13 @@ public final class Check implements Analysis {
         List<Note> notes = new ArrayList<>();
         List<String> names =
                 table.inputColumns().stream().map(table.columns()::get).toList();
+        List<String> words = IntStream.range(0, table.columns().size())
+                .filter(table::isText)
+                .mapToObj(table.columns()::get)
+                .toList();
+        if (!words.isEmpty()) {
+            notes.add(Note.warning("These columns hold words, and are left out: " + Wording.list(words) + "."));
+        }
         int[] rows = rows(table, request.options(), notes);
         if (names.isEmpty() || rows.length == 0) {
             throw new InvalidInputException(file + " has no columns of inputs");
@@ -91,9 +98,8 @@ public final class Check implements Analysis {
         double[] replicates = table.find("replicate").stream()
                 .mapToObj(table::finiteNumbers)
                 .findFirst()
-                .orElseGet(() -> DoubleStream.of(table.numbers(table.columns().size() - 1))
-                        .map(any -> 1)
-                        .toArray());
+                .orElseGet(
+                        () -> DoubleStream.generate(() -> 1).limit(table.rows()).toArray());
         double chosen = options.find(REPLICATE).map(Long::doubleValue).orElse(replicates[0]);
         int[] rows = IntStream.range(0, replicates.length)
                 .filter(row -> replicates[row] == chosen)

@@ -2,6 +2,7 @@ package org.quadrat.api.study;
 
 import java.util.List;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.table.DataTable;
 
 /**
  * The engine, as a service. Several threads may call it at once. To cancel a call, interrupt its thread.
@@ -23,6 +24,14 @@ public interface Quadrat {
 
     /** The points at which {@link #run} would call the model. There is one replicate unless the study asks for more. */
     Sample design(Study study);
+
+    /**
+     * What {@link #run} would give, from a design and results that were computed elsewhere. The two may be one table.
+     * Rows are matched by their column {@code run}, or else by position.
+     *
+     * @param study what is known of the design's study and settings; {@link Study#EMPTY} if nothing
+     */
+    Result analyze(Study study, DataTable design, DataTable results);
 
     /** The study as a function on the unit cube. It holds on to its plug-ins, so keep it no longer than needed. */
     CubeModel onCube(Study study);

@@ -1,5 +1,6 @@
 package org.quadrat.api.study;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,12 @@ public final class Settings {
                     "on-failure", "After a failed run: stop, or skip it and warn of bias")
             .must("be stop or skip", Set.of("stop", "skip")::contains)
             .orElse("stop");
+    /** The name of a store that means none. */
+    public static final String NO_STORE = "none";
+
+    public static final Option<Path> STORE = Option.path(
+            "store",
+            "Keep the runs in this file, and resume from it (default: STUDY.db for a program; none turns it off)");
     public static final Option<Long> THREADS =
             Option.whole("threads", "Runs at once (default: one for each core)", 1, 4096);
     public static final Option<Spec> RUNNER =
@@ -58,7 +65,7 @@ public final class Settings {
 
     /** Every setting, in the order of the help text. */
     public static final List<Option<?>> OPTIONS = List.of(
-            SAMPLER, N, REPLICATES, SEED, QUANTILES, CDF, CONFIDENCE, PILOT, ERROR, ON_FAILURE, THREADS, RUNNER);
+            SAMPLER, N, REPLICATES, SEED, QUANTILES, CDF, CONFIDENCE, PILOT, ERROR, ON_FAILURE, STORE, THREADS, RUNNER);
 
     /** Nothing set. */
     public static final Settings NONE = new Settings(Map.of());

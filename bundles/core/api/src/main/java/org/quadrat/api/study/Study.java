@@ -1,5 +1,6 @@
 package org.quadrat.api.study;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Model;
@@ -26,6 +28,11 @@ public final class Study {
     /** Never changed once a study holds it. */
     private static final class Parts {
         String title = "";
+
+        @Nullable
+        Path file;
+
+        List<Note> notes = List.of();
         List<Input> inputs = List.of();
         Map<String, Double> constants = Map.of();
 
@@ -48,6 +55,8 @@ public final class Study {
     private Study with(Consumer<Parts> change) {
         Parts copy = new Parts();
         copy.title = parts.title;
+        copy.file = parts.file;
+        copy.notes = parts.notes;
         copy.inputs = parts.inputs;
         copy.constants = parts.constants;
         copy.dependence = parts.dependence;
@@ -61,6 +70,17 @@ public final class Study {
 
     public Study withTitle(String title) {
         return with(copy -> copy.title = title);
+    }
+
+    /** This study as read from a file, beside which a costly model's runs are stored. */
+    public Study withFile(Path file) {
+        return with(copy -> copy.file = file);
+    }
+
+    /** This study with further notes, which go into its results. */
+    public Study withNotes(List<Note> notes) {
+        return with(copy ->
+                copy.notes = Stream.concat(parts.notes.stream(), notes.stream()).toList());
     }
 
     /** This study with further inputs. */
@@ -127,6 +147,14 @@ public final class Study {
     /** Empty if it has none. */
     public String title() {
         return parts.title;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(parts.file);
+    }
+
+    public List<Note> notes() {
+        return parts.notes;
     }
 
     public List<Input> inputs() {

@@ -1,5 +1,6 @@
 package org.quadrat.api.table;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,22 @@ import org.quadrat.api.Wording;
 public interface DataTable {
     /** The columns' names; c1, c2, ... if the file has no header. */
     List<String> columns();
+
+    /** Whether those names come from the file. */
+    boolean hasHeader();
+
+    Path file();
+
+    /** Whether the rows have names, as R and pandas write them, that are numbers out of order. */
+    default boolean isReordered() {
+        return false;
+    }
+
+    /** At least 1. */
+    int rows();
+
+    /** Whether a column holds words and not one number. */
+    boolean isText(int column);
 
     /**
      * The numbers of a column, with NaN where a cell is empty or marked as missing.
@@ -71,11 +88,11 @@ public interface DataTable {
                 : OptionalInt.empty();
     }
 
-    /** The columns of a design that hold its inputs: all but run, replicate and the weights. */
+    /** The columns of a design that hold its inputs: all but run, replicate, the weights and remarks. */
     default List<Integer> inputColumns() {
         List<OptionalInt> others = List.of(find("run"), find("replicate"), weightColumn());
         return IntStream.range(0, columns().size())
-                .filter(j -> !others.contains(OptionalInt.of(j)))
+                .filter(j -> !others.contains(OptionalInt.of(j)) && !isText(j))
                 .boxed()
                 .toList();
     }

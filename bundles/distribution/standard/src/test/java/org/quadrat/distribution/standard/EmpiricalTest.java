@@ -2,6 +2,7 @@ package org.quadrat.distribution.standard;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quadrat.api.distribution.DistributionFamily;
@@ -18,6 +19,26 @@ class EmpiricalTest extends DistributionContract {
         @Override
         public double[] numbers(int column) {
             return column == 0 ? new double[] {7, 3, 3, 5} : new double[] {1, Double.NaN, 1, 1};
+        }
+
+        @Override
+        public boolean hasHeader() {
+            return true;
+        }
+
+        @Override
+        public Path file() {
+            return Path.of("t.csv");
+        }
+
+        @Override
+        public int rows() {
+            return 4;
+        }
+
+        @Override
+        public boolean isText(int column) {
+            return false;
         }
 
         @Override

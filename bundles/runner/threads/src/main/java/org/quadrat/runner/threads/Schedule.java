@@ -15,6 +15,7 @@ final class Schedule<R> {
     private final Map<Long, R> finished = new HashMap<>();
     private final CountDownLatch over = new CountDownLatch(1);
     private long started;
+    private long returned;
     private long accepted;
 
     /** The first task that is not to be accepted: one past the last, or the earliest that has failed. */
@@ -36,11 +37,21 @@ final class Schedule<R> {
         try {
             LongFunction<R> worker = job.newWorker();
             for (task = next(); task >= 0; task = next()) {
-                finish(task, worker.apply(task));
+                try {
+                    finish(task, worker.apply(task));
+                } catch (RuntimeException | Error e) {
+                    fail(task, e);
+                }
+                returned();
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             fail(task, e);
         }
+    }
+
+    private synchronized void returned() {
+        returned++;
+        changed();
     }
 
     private synchronized long next() throws InterruptedException {
@@ -73,7 +84,8 @@ final class Schedule<R> {
 
     private synchronized void changed() {
         notifyAll();
-        if (accepted >= end) {
+        // After a failure, the tasks under way may be costly, and are left to finish.
+        if (accepted >= end && returned == started) {
             over.countDown();
         }
     }

@@ -1,0 +1,13 @@
+package org.quadrat.api.store;
+
+import java.nio.file.Path;
+
+/** The service that opens stores. */
+public interface RunStores {
+    /**
+     * Opens a store for writing, and makes it if there is none.
+     *
+     * @throws InvalidInputException if the file is no store, or another run is writing to it; it is left as it was
+     */
+    RunStore open(Path file);
+}

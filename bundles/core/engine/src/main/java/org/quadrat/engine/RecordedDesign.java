@@ -1,0 +1,132 @@
+package org.quadrat.engine;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.Parallel;
+import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.api.sampler.Replicate;
+import org.quadrat.api.sampler.WeightedDesign;
+import org.quadrat.api.table.DataTable;
+
+/** A design file: its runs in the order of their replicates, with their inputs and weights. */
+final class RecordedDesign {
+    final DataTable table;
+    final List<String> names;
+    final long n;
+
+    /** For each run in order: its row in the file, and the number by which results refer to it. */
+    final int[] rows;
+
+    final long[] numbers;
+
+    private final double[][] columns;
+    private final double[] weights;
+
+    /** The inputs are the columns given, under the names given. */
+    RecordedDesign(DataTable table, List<Integer> inputColumns, List<String> names) {
+        this.table = table;
+        this.names = names;
+        long[] runs = RunNumbers.of(table)
+                .orElseGet(() -> LongStream.rangeClosed(1, table.rows()).toArray());
+        RunNumbers.index(table, runs);
+        double[] replicates = table.find("replicate").stream()
+                .mapToObj(table::finiteNumbers)
+                .findFirst()
+                .orElseGet(() -> new double[table.rows()]);
+        rows = IntStream.range(0, table.rows())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(row -> replicates[row])
+                        .thenComparingLong(row -> runs[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        numbers = IntStream.of(rows).mapToLong(row -> runs[row]).toArray();
+        n = IntStream.of(rows)
+                .filter(row -> replicates[row] == replicates[rows[0]])
+                .count();
+        columns = inputColumns.stream()
+                .map(table::finiteNumbers)
+                .map(this::inOrder)
+                .toArray(double[][]::new);
+        weights = table.weightColumn().stream()
+                .mapToObj(table::finiteNumbers)
+                .map(this::inOrder)
+                .findFirst()
+                .orElseGet(() -> new double[rows.length]);
+        for (int i = 0; i < rows.length; i++) {
+            boolean starts = i == 0 || replicates[rows[i]] != replicates[rows[i - 1]];
+            if (starts != (i % n == 0)
+                    || (i == rows.length - 1 && rows.length % n != 0)
+                    || Math.abs(weights[i] - weights[(int) (i % n)]) > 1e-3 * weights[i]
+                    || weights[i] < 0) {
+                throw new InvalidInputException(
+                        table.place(rows[i]) + ": every replicate must have as many runs as the first, " + n
+                                + ", with the same weights; are rows missing?");
+            }
+        }
+    }
+
+    double[] inOrder(double[] column) {
+        return IntStream.of(rows).mapToDouble(row -> column[row]).toArray();
+    }
+
+    double[] input(int index) {
+        return columns[index];
+    }
+
+    long replicates() {
+        return rows.length / n;
+    }
+
+    /** Whether two columns agree but for rounding, as by a spreadsheet; if not, the first place where they differ. */
+    static OptionalInt firstDifference(double[] ours, double[] theirs) {
+        DoubleSummaryStatistics range = DoubleStream.of(ours).summaryStatistics();
+        return IntStream.range(0, ours.length)
+                .filter(i -> !(Math.abs(ours[i] - theirs[i])
+                        <= 2e-3 * (range.getMax() - range.getMin()) + 1e-5 * Math.abs(ours[i])))
+                .findFirst();
+    }
+
+    /** The file's own points, on the scale of the inputs, with what is known of how they were made. */
+    Design asDesign(Set<Guarantee> guarantees) {
+        class Rows implements Design {
+            @Override
+            public long size() {
+                return n;
+            }
+
+            @Override
+            public Set<Guarantee> guarantees() {
+                return guarantees;
+            }
+
+            @Override
+            public Replicate prepare(RandomKey key, Parallel parallel) {
+                throw new IllegalStateException("recorded points are not made from a key");
+            }
+        }
+        class WeightedRows extends Rows implements WeightedDesign {
+            @Override
+            public void weights(long firstRow, int count, double[] into, int offset) {
+                System.arraycopy(weights, (int) firstRow, into, offset, count);
+            }
+        }
+        return DoubleStream.of(weights).allMatch(weight -> weight == weights[0]) ? new Rows() : new WeightedRows();
+    }
+
+    Replicate replicate(long index) {
+        return (firstRow, count, into, offset) -> {
+            for (int j = 0; j < columns.length; j++) {
+                System.arraycopy(columns[j], (int) (index * n + firstRow), into[j], offset, count);
+            }
+        };
+    }
+}

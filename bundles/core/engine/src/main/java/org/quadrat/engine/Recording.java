@@ -1,0 +1,178 @@
+package org.quadrat.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.store.RunStore;
+import org.quadrat.api.store.RunStores;
+import org.quadrat.api.study.Progress;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Study;
+
+/**
+ * A problem's store, for the length of one call: what is in it is not run again, and what is run goes into it at once.
+ */
+final class Recording implements AutoCloseable {
+    private final Path file;
+    private final RunStore store;
+    private final RunStore.Subject subject;
+    private final List<Note> notes = new ArrayList<>();
+    private final AtomicLong reused = new AtomicLong();
+    private final AtomicLong moved = new AtomicLong();
+
+    private Recording(Path file, RunStore store, RunStore.Subject subject) {
+        this.file = file;
+        this.store = store;
+        this.subject = subject;
+        List<RunStore.Subject> earlier = store.subjects();
+        if (!earlier.isEmpty() && store.seed(subject).isEmpty()) {
+            String what = earlier.get(earlier.size() - 1).fingerprint().equals(subject.fingerprint())
+                    ? "the inputs have"
+                    : "the model or a file that it names has";
+            notes.add(Note.warning(
+                    "Since the runs in " + file + " were made, " + what + " changed. They are kept, but not used."));
+        }
+    }
+
+    /** The store that the settings name, or that a costly model gets by default. */
+    static Optional<Recording> open(Study study, Problem problem, Optional<RunStores> stores) {
+        Optional<Path> usual = study.file()
+                .filter(any -> problem.response().isCostly())
+                .map(path ->
+                        path.resolveSibling(path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "") + ".db"));
+        Optional<Path> file =
+                study.settings().find(Settings.STORE).or(() -> usual).filter(path -> !path.endsWith(Settings.NO_STORE));
+        if (file.isEmpty() && !problem.response().isCostly()) {
+            return Optional.empty();
+        }
+        String fingerprint = problem.fingerprint().get();
+        return file.map(path -> {
+            String inputs = Stream.concat(
+                            problem.declared().stream()
+                                    .map(input -> input.name() + " = " + sorted(input.distribution())),
+                            study.dependence().stream().map(Recording::sorted))
+                    .collect(Collectors.joining("\n"));
+            RunStore store = stores.orElseThrow(() -> new InvalidInputException(
+                            "there is no store in this framework; start its bundle, or use --store "
+                                    + Settings.NO_STORE))
+                    .open(path);
+            try {
+                return new Recording(
+                        path,
+                        store,
+                        new RunStore.Subject(
+                                study.integrand().map(Spec::toString).orElse(""), fingerprint, inputs));
+            } catch (RuntimeException e) {
+                store.close();
+                throw e;
+            }
+        });
+    }
+
+    private static String sorted(Spec spec) {
+        return new Spec(spec.name(), new TreeMap<>(spec.values()), spec.origin()).toString();
+    }
+
+    /**
+     * These settings, with the seed of the stored runs unless they have one. What the user should know now, and not
+     * only at the end, goes to {@code progress}.
+     */
+    Settings resume(Settings settings, Progress progress) {
+        notes.forEach(progress::noted);
+        OptionalLong seed = store.seed(subject);
+        return seed.isPresent() ? Settings.NONE.withSeed(seed.getAsLong()).overriddenBy(settings) : settings;
+    }
+
+    /** A model of all the study's inputs that goes through the store. */
+    Response.Step through(Sampling sampling, List<String> inputs, List<String> outputs, Response.Step model) {
+        RunStore.Series series = store.series(subject, sampling, inputs, outputs);
+        return (firstRun, rows, columns, results) -> {
+            Map<Integer, String> failures = new HashMap<>();
+            for (int i = 0; i < rows; i++) {
+                int row = i;
+                double[] point =
+                        Stream.of(columns).mapToDouble(column -> column[row]).toArray();
+                Optional<double[]> stored = series.find(firstRun + row, point);
+                stored.ifPresent(any -> reused.incrementAndGet());
+                double[] values = stored.orElseGet(() ->
+                        run(series, model, firstRun + row, point, outputs.size(), reason -> failures.put(row, reason)));
+                IntStream.range(0, values.length).forEach(k -> results[k][row] = values[k]);
+            }
+            return failures;
+        };
+    }
+
+    private double[] run(
+            RunStore.Series series,
+            Response.Step model,
+            long run,
+            double[] point,
+            int outputs,
+            Consumer<String> failed) {
+        if (series.differs(run, point)) {
+            moved.incrementAndGet();
+        }
+        double[][] results = new double[outputs][1];
+        long start = System.nanoTime();
+        Optional<String> reason = Optional.ofNullable(model.evaluate(
+                        run,
+                        1,
+                        DoubleStream.of(point)
+                                .mapToObj(value -> new double[] {value})
+                                .toArray(double[][]::new),
+                        results)
+                .get(0));
+        double[] values = Stream.of(results).mapToDouble(column -> column[0]).toArray();
+        series.save(
+                run,
+                point,
+                values,
+                reason.or(() -> DoubleStream.of(values).allMatch(Double::isFinite)
+                        ? Optional.empty()
+                        : Optional.of("an output is not finite")),
+                (double) (System.nanoTime() - start) / 1e9);
+        reason.ifPresent(failed);
+        return values;
+    }
+
+    /** Whether any run has come from the store since the last {@link #report}. */
+    boolean hasReused() {
+        return reused.get() > 0;
+    }
+
+    /** What has happened since this was last asked. */
+    List<Note> report() {
+        List<Note> report = new ArrayList<>(
+                notes.stream().map(note -> Note.info(note.text())).toList());
+        long differing = moved.getAndSet(0);
+        if (differing > 0) {
+            report.add(
+                    Note.warning(
+                            "The inputs of " + Wording.count(differing, "run") + " in " + file
+                                    + " have changed, through a table, a constant or the pilot. Those were run anew, and the old ones kept."));
+        }
+        report.add(Note.info("The runs are kept in " + file + "; " + reused.getAndSet(0) + " came from there."));
+        return report;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

@@ -1,0 +1,170 @@
+package org.quadrat.store;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.DoubleStream;
+import org.quadrat.api.Fingerprint;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.store.RunStore;
+import org.quadrat.api.study.Sampling;
+
+/** One open store. */
+final class SqliteStore implements RunStore {
+    /**
+     * A run that took this long is forced onto the disk. Quicker ones survive a crash of the program, and at worst a
+     * power cut makes them run again.
+     */
+    private static final double WORTH_A_SYNC = 0.1;
+
+    private final Database database;
+    private final java.io.Closeable lock;
+    private String synchronous = "";
+
+    SqliteStore(Database database, java.io.Closeable lock) {
+        this.database = database;
+        this.lock = lock;
+    }
+
+    @Override
+    public synchronized List<Subject> subjects() {
+        return database.query(
+                "SELECT model, fingerprint, inputs FROM series ORDER BY used",
+                row -> new Subject(row.getString(1), row.getString(2), row.getString(3)));
+    }
+
+    @Override
+    public synchronized OptionalLong seed(Subject subject) {
+        return database
+                .query(
+                        "SELECT seed FROM series WHERE fingerprint = ? AND inputs = ? ORDER BY used DESC",
+                        row -> row.getLong(1),
+                        subject.fingerprint(),
+                        subject.inputs())
+                .stream()
+                .mapToLong(seed -> seed)
+                .findFirst();
+    }
+
+    @Override
+    public synchronized Series series(Subject subject, Sampling sampling, List<String> inputs, List<String> outputs) {
+        long id = database.query(
+                        "INSERT INTO series (model, fingerprint, inputs, sampler, n, seed, used) VALUES (?, ?, ?, ?, ?, ?, (SELECT coalesce(max(used), 0) + 1 FROM series)) ON CONFLICT DO UPDATE SET used = excluded.used RETURNING id",
+                        row -> row.getLong(1),
+                        subject.model(),
+                        subject.fingerprint(),
+                        subject.inputs(),
+                        sampling.sampler().toString(),
+                        sampling.n(),
+                        sampling.seed())
+                .get(0);
+        return new Runs(id, sampling.n(), inputs, outputs);
+    }
+
+    @Override
+    public synchronized void close() {
+        try (lock) {
+            database.close();
+        } catch (IOException e) {
+            throw new RunFailedException("cannot unlock the store: " + Wording.reason(e), e);
+        }
+    }
+
+    private static String point(double[] inputs) {
+        Fingerprint fingerprint = new Fingerprint();
+        DoubleStream.of(inputs).forEach(value -> fingerprint.add(Double.toHexString(value)));
+        return fingerprint.finish();
+    }
+
+    private final class Runs implements Series {
+        private final long series;
+        private final long n;
+        private final List<String> inputNames;
+        private final List<String> outputNames;
+
+        Runs(long series, long n, List<String> inputNames, List<String> outputNames) {
+            this.series = series;
+            this.n = n;
+            this.inputNames = inputNames;
+            this.outputNames = outputNames;
+        }
+
+        @Override
+        public Optional<double[]> find(long run, double[] inputs) {
+            String point = point(inputs);
+            synchronized (SqliteStore.this) {
+                return database
+                        .query(
+                                "SELECT id FROM runs WHERE series = ? AND run = ? AND point = ? AND failure IS NULL",
+                                row -> row.getLong(1),
+                                series,
+                                run,
+                                point)
+                        .stream()
+                        .findFirst()
+                        .map(id -> database.query(
+                                "SELECT value FROM cells WHERE id = ? AND role = 'output' AND value IS NOT NULL ORDER BY position",
+                                row -> row.getDouble(1),
+                                id))
+                        .filter(values -> values.size() == outputNames.size())
+                        .map(values ->
+                                values.stream().mapToDouble(value -> value).toArray());
+            }
+        }
+
+        @Override
+        public boolean differs(long run, double[] inputs) {
+            String point = point(inputs);
+            synchronized (SqliteStore.this) {
+                return !database.query(
+                                "SELECT id FROM runs WHERE series = ? AND run = ? AND point <> ? AND failure IS NULL",
+                                row -> row.getLong(1),
+                                series,
+                                run,
+                                point)
+                        .isEmpty();
+            }
+        }
+
+        @Override
+        public void save(long run, double[] inputs, double[] outputs, Optional<String> failure, double seconds) {
+            String point = point(inputs);
+            synchronized (SqliteStore.this) {
+                String wanted = seconds >= WORTH_A_SYNC ? "FULL" : "NORMAL";
+                if (!wanted.equals(synchronous)) {
+                    database.execute("PRAGMA synchronous = " + wanted);
+                }
+                synchronous = wanted;
+                database.atomically(() -> database.query(
+                                "INSERT INTO runs (series, run, replicate, point, failure, seconds) VALUES (?, ?, ?, ?, nullif(?, ''), ?)"
+                                        + " ON CONFLICT DO UPDATE SET failure = excluded.failure, seconds = excluded.seconds, finished = excluded.finished WHERE failure IS NOT NULL RETURNING id",
+                                row -> row.getLong(1),
+                                series,
+                                run,
+                                (run - 1) / n + 1,
+                                point,
+                                failure.map(text -> text.isEmpty() ? "failed" : text)
+                                        .orElse(""),
+                                seconds)
+                        .forEach(id -> {
+                            write(id, 0, "input", inputNames, inputs);
+                            write(id, inputs.length, "output", failure.isPresent() ? List.of() : outputNames, outputs);
+                        }));
+            }
+        }
+
+        private void write(long id, int first, String role, List<String> names, double[] values) {
+            for (int i = 0; i < names.size(); i++) {
+                database.execute(
+                        "INSERT OR REPLACE INTO cells VALUES (?, ?, ?, ?, ?)",
+                        id,
+                        first + i + 1,
+                        role,
+                        names.get(i),
+                        values[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.quadrat.integrand.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.quadrat.api.model.Integrand;
+import org.quadrat.api.model.Model;
+import org.quadrat.api.model.ModelRequest;
+import org.quadrat.api.plugin.Option;
+
+/** Another program as the model. */
+@Component
+public final class CommandIntegrand implements Integrand {
+    static final Option<List<String>> COMMAND = Option.texts(
+            "command",
+            "The program and its arguments; ${name} is an input or constant, ${run} the run, ${study} the study's folder");
+    static final Option<List<String>> OUTPUTS = Option.texts("outputs", "What it prints, in order or as name = value")
+            .orElse("y");
+    static final Option<List<String>> TEMPLATES =
+            Option.texts("templates", "Files that are copied into the run's folder, with the placeholders filled in");
+    static final Option<String> RESULTS = Option.text("results", "Read the outputs from this file in the run's folder")
+            .must(
+                    "be a name inside the run's folder",
+                    name -> !name.isBlank() && !name.matches("[/\\\\].*|.:.*|.*\\.\\..*"));
+    static final Option<String> PROTOCOL = Option.text("protocol", "dakota passes a parameters file and a results file")
+            .must("be plain or dakota", Set.of("plain", "dakota")::contains)
+            .orElse("plain");
+    static final Option<Double> TIMEOUT =
+            Option.positive("timeout", "Seconds after which a run is ended (default: never)");
+    static final Option<Long> RETRIES = Option.whole("retries", "Further attempts at a run that fails", 0, 1000)
+            .orElse("0");
+    static final Option<List<String>> DEPENDS =
+            Option.texts("depends", "Other files that it reads; a change in them makes stored runs stale");
+    static final Option<List<String>> WRITES =
+            Option.texts("writes", "Files that it names but only writes to; a change in them does not count");
+    static final Option<Path> FOLDER =
+            Option.path("folder", "Where the runs' folders are made (default: the temporary folder)");
+
+    @Override
+    public String name() {
+        return "command";
+    }
+
+    @Override
+    public String summary() {
+        return "Another program, started once for each run";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(COMMAND, OUTPUTS, TEMPLATES, RESULTS, PROTOCOL, TIMEOUT, RETRIES, DEPENDS, WRITES, FOLDER);
+    }
+
+    @Override
+    public Model create(ModelRequest request) {
+        return new CommandModel(request);
+    }
+}
