@@ -1,6 +1,9 @@
 package org.quadrat.lib.statistics;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.sampler.RandomKey;
 
@@ -15,11 +18,18 @@ public final class WeightedValues {
     /** A cumulative weight this near to a probability reaches it, though rounding has left it short. */
     private static final double SLACK = 1e-13;
 
+    /** A shorter stretch is split again more quickly than its cuts are remembered. */
+    private static final int REMEMBERED = 128;
+
     /** A quantile, and the range that it surely lies in; all three are the same while values are kept. */
     public record Bounded(double value, double least, double most) {}
 
     private final int capacity;
     private final double[] totals = new double[GROUPS];
+
+    /** The places before which no value is greater than any from there on, by the weight that lies before them. */
+    private final NavigableMap<Double, Integer> cuts = new TreeMap<>();
+
     private double[] values = new double[0];
     private double[] weights = new double[0];
     private byte[] groups = new byte[0];
@@ -42,6 +52,7 @@ public final class WeightedValues {
             weights = Arrays.copyOf(weights, length);
             groups = Arrays.copyOf(groups, length);
         }
+        cuts.clear();
         double total = 0;
         for (int i = from; i < to; i++) {
             if (theirWeights[i] > 0) {
@@ -116,11 +127,14 @@ public final class WeightedValues {
         return sums;
     }
 
-    /** Hoare's selection, by weight. It leaves the values partly sorted, which makes the next one quicker. */
+    /** Hoare's selection, by weight, between the nearest cuts that earlier selections have left. */
     private double select(double target) {
-        int from = 0;
-        int to = size - 1;
-        double wanted = target;
+        Map.Entry<Double, Integer> lower = cuts.lowerEntry(target);
+        Map.Entry<Double, Integer> upper = cuts.ceilingEntry(target);
+        int from = lower == null ? 0 : lower.getValue();
+        int to = (upper == null ? size : upper.getValue()) - 1;
+        double before = lower == null ? 0 : lower.getKey();
+        double through = upper == null ? Double.POSITIVE_INFINITY : upper.getKey();
         for (long round = 0; from < to; round++) {
             double pivot = values[from + (int) (new RandomKey(size).uniform(round) * (to - from))];
             int low = from - 1;
@@ -143,11 +157,17 @@ public final class WeightedValues {
             for (int i = from; i <= split; i++) {
                 below += weights[i];
             }
-            if (below >= wanted) {
+            below += before;
+            // Rounding may swallow light weights, and such a cut would stand out of order.
+            if (to - from >= REMEMBERED && before < below && below < through) {
+                cuts.put(below, split + 1);
+            }
+            if (below >= target) {
                 to = split;
+                through = Math.min(through, below);
             } else {
-                wanted -= below;
                 from = split + 1;
+                before = below;
             }
         }
         return values[from];

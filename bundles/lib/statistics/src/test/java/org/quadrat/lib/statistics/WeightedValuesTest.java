@@ -2,6 +2,7 @@ package org.quadrat.lib.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -40,7 +41,7 @@ class WeightedValuesTest {
 
     @Property(seed = "1", tries = 300)
     void agreesWithSortingThroughTiesAndZeroWeights(
-            @ForAll @IntRange(min = 1, max = 300) int size,
+            @ForAll @IntRange(min = 1, max = 2000) int size,
             @ForAll @IntRange(min = 1, max = 500) int distinct,
             @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -50,6 +51,21 @@ class WeightedValuesTest {
         WeightedValues kept = of(values, weights, size);
         for (double p : new double[] {0.5, 0.01, 0.1, 0.25, 0.9, 1}) {
             assertThat(kept.quantile(p).value()).isEqualTo(bySorting(values, weights, p));
+        }
+    }
+
+    @Property(seed = "1", tries = 30)
+    void agreesWithSortingWhenValuesComeBetweenQuestions(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values = random.doubles(3000).toArray();
+        double[] weights = random.doubles(3000).map(u -> Math.exp(-60 * u)).toArray();
+        WeightedValues kept = new WeightedValues(values.length);
+        for (int to = 1000; to <= values.length; to += 1000) {
+            kept.add(values, weights, to - 1000, to, 0);
+            for (double p : random.doubles(8).toArray()) {
+                assertThat(kept.quantile(p).value())
+                        .isEqualTo(bySorting(Arrays.copyOf(values, to), Arrays.copyOf(weights, to), p));
+            }
         }
     }
 
