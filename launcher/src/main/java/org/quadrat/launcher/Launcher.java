@@ -17,6 +17,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
@@ -93,9 +94,11 @@ public final class Launcher implements Host, AutoCloseable {
         for (Path jar : jars) {
             bundles.add(context().installBundle("reference:" + jar.toUri()));
         }
+        // Resolving all at once is quicker. A bundle that cannot be resolved says why when it is started.
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             if (!Product.isLibraryOnly(bundle)) {
-                bundle.start();
+                bundle.start(Bundle.START_TRANSIENT);
             }
         }
     }
