@@ -41,7 +41,7 @@ record AnalysisCommand(Analysis analysis) implements Command {
             case STUDY -> List.of(Studies.INTEGRAND);
             case DESIGN -> List.of(Studies.STUDY);
         };
-        return Invocation.join(List.of(analysis.options(), subject, Destination.OPTIONS));
+        return Lists.join(List.of(analysis.options(), subject, Destination.OPTIONS));
     }
 
     @Override

@@ -26,7 +26,7 @@ final class AnalyzeCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Invocation.join(List.of(
+        return Lists.join(List.of(
                 List.of(
                         Studies.STUDY,
                         Settings.SAMPLER,

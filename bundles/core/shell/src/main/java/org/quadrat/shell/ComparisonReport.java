@@ -44,7 +44,7 @@ final class ComparisonReport {
                                 .map(p -> Statistic.quantile(output.getKey(), p))))
                 .flatMap(statistic -> comparison.entries().stream().map(entry -> row(statistic, entry)))
                 .toList();
-        List<String> columns = Figures.row(List.of(
+        List<String> columns = Lists.join(List.of(
                 List.of("output", "statistic", "sampler", "n", "value", "variance", "ratio"),
                 Figures.endColumns("ratioLower", "ratioUpper", first.confidence()),
                 List.of("efficiency", "min", "max", "seconds")));
@@ -96,7 +96,7 @@ final class ComparisonReport {
         Optional<Comparison.Ratio> ratio = Optional.ofNullable(entry.ratios().get(statistic));
         double ratioError =
                 ratio.map(each -> each.value() - each.interval().lower()).orElse(0.0);
-        return Figures.row(List.of(
+        return Lists.join(List.of(
                 List.of(
                         Value.of(statistic.output()),
                         Value.of(

@@ -41,7 +41,7 @@ final class DesignCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Invocation.join(List.of(
+        return Lists.join(List.of(
                 List.of(
                         DIM,
                         Studies.INTEGRAND,

@@ -51,8 +51,4 @@ final class Figures {
         String level = Wording.rounded(100 * confidence, 15) + "% ";
         return List.of(lower + "=" + level + "lower", upper + "=" + level + "upper");
     }
-
-    static <T> List<T> row(List<List<T>> parts) {
-        return parts.stream().flatMap(List::stream).toList();
-    }
 }

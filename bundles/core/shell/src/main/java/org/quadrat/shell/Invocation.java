@@ -31,9 +31,4 @@ record Invocation(Spec arguments, List<String> operands, Streams streams, Servic
                 ? Option.path("file", "").read(arguments.with("file", operands.get(operand)))
                 : Optional.empty();
     }
-
-    /** The lists one after another. */
-    static List<Option<?>> join(List<List<Option<?>>> groups) {
-        return groups.stream().flatMap(List::stream).toList();
-    }
 }

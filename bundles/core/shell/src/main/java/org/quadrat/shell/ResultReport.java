@@ -19,7 +19,7 @@ final class ResultReport {
         return new Report(
                 title,
                 values(result),
-                Figures.row(List.of(List.of(means(result)), ShapeReport.tables(result), correlations(result))),
+                Lists.join(List.of(List.of(means(result)), ShapeReport.tables(result), correlations(result))),
                 result.notes());
     }
 
@@ -68,7 +68,7 @@ final class ResultReport {
         result.outputs().forEach((name, estimate) -> {
             double error = precision(estimate, result);
             double sd = estimate.sd().orElse(Double.NaN);
-            rows.add(Figures.row(List.of(
+            rows.add(Lists.join(List.of(
                     List.of(
                             Value.of(name),
                             Value.of(estimate.mean(), error),
@@ -80,7 +80,7 @@ final class ResultReport {
         });
         return Table.of(
                 "",
-                Figures.row(List.of(
+                Lists.join(List.of(
                         List.of("output", "mean", "standardError=std. error"),
                         Figures.endColumns("lower", "upper", result.confidence()),
                         List.of("sd", "equivalentRandomRuns=worth in random runs"))),

@@ -74,11 +74,11 @@ final class ShapeReport {
         return Stream.of(
                         Table.of(
                                 "Quantiles",
-                                Figures.row(List.of(List.of("output", "probability", "quantile"), ends)),
+                                Lists.join(List.of(List.of("output", "probability", "quantile"), ends)),
                                 quantiles),
                         Table.of(
                                 "Cdf",
-                                Figures.row(List.of(List.of("output", "threshold=at most", "cdf=probability"), ends)),
+                                Lists.join(List.of(List.of("output", "threshold=at most", "cdf=probability"), ends)),
                                 shares))
                 .filter(table -> table.block(0).get(0).rows() > 0)
                 .toList();
@@ -86,7 +86,7 @@ final class ShapeReport {
 
     private static List<Value.Cell> row(
             String output, double at, double value, Optional<Interval> interval, double error) {
-        return Figures.row(List.of(
+        return Lists.join(List.of(
                 List.of(Value.of(output), Value.of(at), Value.of(value, error)), Figures.ends(interval, error)));
     }
 }

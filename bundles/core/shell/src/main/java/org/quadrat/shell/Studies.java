@@ -21,7 +21,7 @@ final class Studies {
 
     /** The options of every command that runs a model. */
     static final List<Option<?>> OPTIONS =
-            Invocation.join(List.of(List.of(INTEGRAND), Settings.OPTIONS, Destination.OPTIONS));
+            Lists.join(List.of(List.of(INTEGRAND), Settings.OPTIONS, Destination.OPTIONS));
 
     private Studies() {}
 

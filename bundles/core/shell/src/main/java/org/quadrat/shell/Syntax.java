@@ -56,7 +56,7 @@ final class Syntax {
     }
 
     static List<Option<?>> options(Command command) {
-        return Invocation.join(List.of(command.options(), List.of(EXTENSIONS, DEBUG, HELP, VERSION)));
+        return Lists.join(List.of(command.options(), List.of(EXTENSIONS, DEBUG, HELP, VERSION)));
     }
 
     private static OptionSpec describe(Option<?> option) {
