@@ -1,11 +1,13 @@
 #!/usr/bin/env python3
-"""Times Quadrat and its peers side by side, and prints the ratios as a Markdown table.
+"""Times Quadrat and its peers side by side, and prints the ratios as Markdown tables.
 
-Needs a Python with SciPy, R with lhs, and an idle machine. Words on the command line pick the rows that contain them.
+Needs a Python with SciPy, R with lhs, and an idle machine; OPENTURNS_PYTHON names a Python with OpenTURNS, if that is
+another. Words on the command line pick the rows that contain them.
 """
 
 import functools
 import json
+import math
 import os
 import statistics
 import subprocess
@@ -14,6 +16,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
@@ -73,10 +76,59 @@ def analyzed(rows: int) -> float:
     return quadrat("analyze points.csv results.csv", 1)()
 
 
+@functools.cache
+def annealed(criterion: str) -> list[float]:
+    """OpenTURNS's seconds, and what it reaches."""
+    python = os.environ.get("OPENTURNS_PYTHON", sys.executable)
+    return [float(word) for word in output(python, str(HERE / "openturns_peer.py"), criterion).split()]
+
+
+def result(*words: str) -> Any:
+    return json.loads(output(str(ROOT / "quadrat"), *words, "--format", "json"))
+
+
+def optimised(criterion: str, field: str, bound: float) -> tuple[float, float, float]:
+    """The worst of five seeds, OpenTURNS's figure, and the target."""
+    figures = []
+    for seed in range(5):
+        quadrat(f"design --dim 10 --n 100 --sampler optimized-lhs:criterion={criterion} --seed {seed} --out best.csv", 1)()
+        figures.append(result("check", "best.csv")[field])
+    theirs = annealed(criterion)[1]
+    return max(figures) if criterion == "discrepancy" else min(figures), theirs, bound
+
+
+def variances(name: str, *study: str) -> tuple[float, float, float]:
+    """Ours, SciPy's, and that plus two standard errors of their ratio."""
+    estimate, *_ = result("run", *study, "--sampler", "sobol", "--replicates", "20000", "--seed", "1")["outputs"].values()
+    theirs, error = map(float, output(sys.executable, str(HERE / "peers.py"), f"{name}_variance").split())
+    return estimate["replicateVariance"], theirs, theirs * (1 + 2 * math.hypot(error, math.sqrt(2 / 20000)))
+
+
+def runs_to_tolerance() -> tuple[float, float, float]:
+    """The most of five seeds, what the central limit theorem asks of random sampling, and a hundredth of that."""
+    results = [result("run", BOREHOLE, "--relative-tolerance", "1e-4", "--seed", str(seed)) for seed in range(5)]
+    flow = results[0]["outputs"]["flow"]
+    random = (1.96 * flow["sd"] / flow["mean"] / 1e-4) ** 2
+    return max(each["evaluations"] for each in results), random, random / 100
+
+
+# The figure, the peer, whether less is better, and what gives our value, the peer's and the target.
+FIGURES: list[tuple[str, str, bool, Callable[[], tuple[float, float, float]]]] = [
+    ("Variance of Sobol' 1,024 on exp-sum", "SciPy", True, lambda: variances("exp_sum", "--integrand", "exp-sum")),
+    ("Variance of Sobol' 1,024 on Ishigami", "SciPy", True, lambda: variances("ishigami", "--integrand", "ishigami")),
+    ("Variance of Sobol' 1,024 on the borehole", "SciPy", True, lambda: variances("borehole", BOREHOLE)),
+    ("Optimised LHS 100 × 10, squared centred discrepancy", "OpenTURNS", True, lambda: optimised("discrepancy", "centeredDiscrepancy", 0.015)),
+    ("Optimised LHS 100 × 10, smallest distance", "OpenTURNS", False, lambda: optimised("maximin", "minDistance", 0.92)),
+    ("Runs to a relative tolerance of 10⁻⁴ on the borehole", "Random sampling", True, runs_to_tolerance),
+]
+
 # The job, our timing, the peer, its timing, and the least ratio of its time to ours that we aim for.
 ROWS: list[tuple[str, Timing, str, Timing, float]] = [
     ("LHS 10⁶ × 10 in memory", jmh("lhs"), "SciPy", peer("lhs"), 5),
     ("LHS 10⁶ × 10 in memory", jmh("lhs"), "SSJ", jmh("lhsBySsj"), 10),
+    ("Sobol' 2²⁰ × 10 in memory", jmh("sobol"), "SciPy", peer("sobol"), 1.5),
+    ("Optimised LHS 100 × 10, discrepancy", jmh("discrepancy"), "OpenTURNS", lambda: annealed("discrepancy")[0], 1),
+    ("Optimised LHS 100 × 10, maximin", jmh("maximin"), "OpenTURNS", lambda: annealed("maximin")[0], 4),
     ("OA-LHS 317² × 10 in memory", jmh("smallArrayLhs"), "R's lhs", lambda: float(output("Rscript", "-e", R_ARRAY)), 20),
     ("OA-LHS 1009² × 10 in memory", jmh("largeArrayLhs"), "our LHS, scaled from 10⁶", lambda: jmh("lhs")() * 1.009**2, 0.5),
     ("10⁶ replicates of LHS 25 × 4 on exp-sum, warm", jmh("smallReplicates"), "NumPy", peer("small_replicates"), 3),
@@ -98,6 +150,10 @@ ROWS: list[tuple[str, Timing, str, Timing, float]] = [
 ]
 
 
+def is_wanted(row: str) -> bool:
+    return not sys.argv[1:] or any(word in row for word in sys.argv[1:])
+
+
 def main() -> None:
     output(str(ROOT / "quadrat"), "--version")
     output("mvn", "-B", "-q", "-f", str(ROOT / "pom.xml"), "-Dquick", "-pl", "benchmarks", "-am", "package")
@@ -105,10 +161,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for job, ours, name, theirs, target in ROWS:
-            if not sys.argv[1:] or any(word in job for word in sys.argv[1:]):
+            if is_wanted(job):
                 mine, its = ours(), theirs()
                 verdict = "met" if its / mine >= target else "**missed**"
                 print(f"| {job} | {mine:.3g} s | {name} | {its:.3g} s | {its / mine:.3g} | {target:.3g}, {verdict} |", flush=True)
+        print("\n| Figure | Quadrat | Peer | Its figure | Target |\n| --- | --- | --- | --- | --- |")
+        for figure, name, less, measure in FIGURES:
+            if is_wanted(figure):
+                mine, its, target = measure()
+                verdict = "met" if (mine <= target if less else mine >= target) else "**missed**"
+                print(f"| {figure} | {mine:.3g} | {name} | {its:.3g} | {'≤' if less else '≥'} {target:.3g}, {verdict} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@
   <modules>
     <module>analysis/array</module>
     <module>analysis/check</module>
+    <module>analysis/sensitivity</module>
     <module>analysis/variance</module>
     <module>array/addelman-kempthorne</module>
     <module>array/bose-bush</module>
@@ -42,6 +43,7 @@
     <module>integrand/ishigami</module>
     <module>integrand/moran</module>
     <module>integrand/printer-actuator</module>
+    <module>integrand/sobol-g</module>
     <module>integrand/weibull-shape</module>
     <module>lib/array</module>
     <module>lib/formula</module>
@@ -57,11 +59,13 @@
     <module>sampler/iman-conover</module>
     <module>sampler/lhs</module>
     <module>sampler/oa-lhs</module>
+    <module>sampler/optimized-lhs</module>
     <module>sampler/random</module>
     <module>sampler/rank-lhs</module>
     <module>sampler/simplex-equal</module>
     <module>sampler/simplex-map</module>
     <module>sampler/simplex-subcubes</module>
+    <module>sampler/sobol</module>
     <module>sampler/stratified</module>
   </modules>
 

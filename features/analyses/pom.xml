@@ -30,5 +30,10 @@
       <artifactId>quadrat-analysis-variance</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-analysis-sensitivity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -45,5 +45,10 @@
       <artifactId>quadrat-integrand-command</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-integrand-sobol-g</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

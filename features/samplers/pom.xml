@@ -70,5 +70,15 @@
       <artifactId>quadrat-sampler-rank-lhs</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-sampler-sobol</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-sampler-optimized-lhs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

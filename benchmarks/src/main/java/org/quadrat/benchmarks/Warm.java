@@ -55,6 +55,21 @@ public class Warm {
         return points("lhs", 1_000_000, 10);
     }
 
+    @Benchmark
+    public double[][] sobol() {
+        return points("sobol", 1 << 20, 10);
+    }
+
+    @Benchmark
+    public double[][] discrepancy() {
+        return points("optimized-lhs", 100, 10);
+    }
+
+    @Benchmark
+    public double[][] maximin() {
+        return points("optimized-lhs:criterion=maximin", 100, 10);
+    }
+
     /** With the fastest of SSJ's recommended generators. */
     @Benchmark
     public LatinHypercube lhsBySsj() {

@@ -42,7 +42,8 @@ class DependenceTest extends InFramework {
     void everyUnbiasedSamplerStaysSo() throws IOException {
         write("s.toml", THREE + "rank-correlation = [[\"a\", \"b\", 0.7]]");
         for (Sampler sampler : quadrat.launcher.service(Catalogue.class).all(Sampler.ROLE)) {
-            Outcome outcome = here("run s.toml --replicates 40 --seed 1 --format json --sampler " + sampler.name());
+            Outcome outcome = here("run s.toml --replicates 40 --seed 1 --format json --sampler "
+                    + sampler.name().replace("optimized-lhs", "optimized-lhs:shift=true:steps=500"));
             if (sampler instanceof JointSampler) {
                 assertThat(outcome.err()).contains("bias");
                 assertThat(outcome.json().number("/outputs/ab/mean")).isCloseTo(0.7, within(0.012));

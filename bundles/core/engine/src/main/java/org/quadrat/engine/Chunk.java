@@ -69,7 +69,9 @@ final class Chunk {
             writeWeights();
             System.arraycopy(next.weights, from, weights, rows, count);
         }
-        next.failed.get(from, from + count).stream().forEach(row -> fail(rows + row, () -> next.firstFailure));
+        if (!next.failed.isEmpty()) {
+            next.failed.get(from, from + count).stream().forEach(row -> fail(rows + row, () -> next.firstFailure));
+        }
         rows += count;
     }
 }

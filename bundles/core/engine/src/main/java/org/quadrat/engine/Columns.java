@@ -69,6 +69,13 @@ record Columns(Map<String, Integer> inputs, Map<String, Integer> outputs, List<N
         return new Columns(inputs, outputs, notes);
     }
 
+    /** The inputs of a design that comes without results. */
+    static Map<String, Integer> inputsOf(DataTable design, Optional<Problem> known) {
+        List<Integer> offered = candidates(design, List.of());
+        return known.map(problem -> named(design, offered, problem.inputs().names(), "input"))
+                .orElseGet(() -> all(design, offered, "x"));
+    }
+
     /** Words are passed over, unless they stand where an output's numbers should. */
     private static List<Integer> candidates(DataTable table, List<String> outputs) {
         List<Integer> numeric = table.inputColumns();

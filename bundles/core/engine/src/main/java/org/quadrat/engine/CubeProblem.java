@@ -1,22 +1,24 @@
 package org.quadrat.engine;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.LongFunction;
 import org.quadrat.api.Note;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
-import org.quadrat.api.sampler.Design;
-import org.quadrat.api.sampler.Guarantee;
-import org.quadrat.api.sampler.Parallel;
-import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
+import org.quadrat.api.store.RunStores;
 import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Study;
 
 /** A problem, run at the caller's points. */
-record CubeProblem(Problem problem, Workers workers, long seed) implements CubeModel {
+record CubeProblem(Study study, Problem problem, Plugins plugins, Optional<RunStores> stores, long seed)
+        implements CubeModel {
     @Override
     public List<String> inputs() {
         return problem.inputs().names();
@@ -24,7 +26,7 @@ record CubeProblem(Problem problem, Workers workers, long seed) implements CubeM
 
     @Override
     public List<String> outputs() {
-        return problem.response().outputs().stream().map(Response.Output::name).toList();
+        return problem.response().names();
     }
 
     @Override
@@ -48,42 +50,45 @@ record CubeProblem(Problem problem, Workers workers, long seed) implements CubeM
     }
 
     @Override
-    public void evaluate(long runs, Replicate points, Outputs receiver, Progress progress) {
+    public void evaluate(long groups, int size, Replicate points, Groups receiver, Progress progress) {
+        long runs = groups * size;
         Plan plan = new Plan(
                 new Sampling(Spec.parse("analysis"), runs, 1, seed),
-                new Given(runs, points),
+                new GivenDesign(runs, Set.of()),
                 new Space.Plain(problem.inputs()),
-                false);
-        new Evaluation<>(
-                        new Points(plan, problem.inputs(), workers),
-                        problem.response(),
-                        false,
-                        progress,
-                        new Collector<double[][]>() {
-                            @Override
-                            public double[][] summarise(Chunk chunk) {
-                                return Stream.of(chunk.outputs)
-                                        .map(column -> Arrays.copyOf(column, chunk.rows))
-                                        .toArray(double[][]::new);
-                            }
-
-                            @Override
-                            public void add(double[][] columns) {
-                                receiver.accept(columns);
-                            }
-                        })
-                .run(workers);
+                false,
+                List.of(),
+                Optional.of(replicate -> points));
+        Run run = new Run(problem, study.settings().with(Settings.ON_FAILURE, "stop"), plugins, Optional.empty());
+        run.evaluate(
+                run.points(plan), 0, new Grouping(problem.response().outputCount(), size, group -> receiver), progress);
     }
 
-    private record Given(long size, Replicate points) implements Design {
-        @Override
-        public Set<Guarantee> guarantees() {
-            return Set.of();
-        }
-
-        @Override
-        public Replicate prepare(RandomKey key, Parallel parallel) {
-            return points;
-        }
+    @Override
+    public Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress) {
+        return Recording.during(study, problem, stores, progress, (recording, seeded) -> {
+            Settings settings = seeded.with(Settings.PILOT, 0L).with(Settings.ERROR, "replicates");
+            Plan pairs =
+                    Crossing.pairs(problem.inputs(), settings.withReplicates(Run.plannedReplicates(settings)), plugins);
+            Plan plan = Crossing.runs(pairs, problem.inputs());
+            Planner.requireAllowed(settings, plan.sampling());
+            Run run = new Run(problem, settings, plugins, recording);
+            Grouping groups = new Grouping(
+                    problem.response().outputCount(),
+                    problem.inputs().size() + 2,
+                    group -> receivers.apply(group / pairs.sampling().n()));
+            run.evaluate(run.points(plan), 0, groups, progress);
+            if (groups.failed() == pairs.sampling().runs()) {
+                throw new RunFailedException("every pair has a run that failed. The first: " + groups.firstFailure());
+            }
+            List<Note> notes = run.notes(pairs);
+            if (groups.failed() > 0) {
+                notes.add(
+                        Note.warning(groups.failed() + " of " + pairs.sampling().runs()
+                                + " pairs had a run that failed, and were left out. The intervals do not include the bias that this brings. The first: "
+                                + groups.firstFailure()));
+            }
+            return new Pairs(pairs.sampling(), plan.sampling().runs(), groups.failed(), notes);
+        });
     }
 }

@@ -15,6 +15,7 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.store.RunStores;
 import org.quadrat.api.study.Comparison;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.api.study.ExtendedDesign;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Quadrat;
 import org.quadrat.api.study.Result;
@@ -26,7 +27,6 @@ import org.quadrat.api.table.DataTable;
 /** Carries a study from its plug-ins to its result. It keeps nothing between calls. */
 @Component
 public final class Engine implements Quadrat {
-    private static final long USUAL_REPLICATES = 10;
 
     private final Plugins plugins;
 
@@ -47,63 +47,72 @@ public final class Engine implements Quadrat {
 
     @Override
     public Comparison compare(Study study, List<Spec> samplers, Progress progress) {
-        if (samplers.size() < 2 || replicates(study.settings()) < 2) {
+        if (samplers.size() < 2 || Run.replicates(study.settings()) < 2) {
             throw new InvalidInputException(
                     "a comparison needs at least two samplers and two replicates, as in --sampler A --sampler B --replicates 1000");
         }
         return Ratios.compare(runEach(study, samplers, progress));
     }
 
-    private static long replicates(Settings settings) {
-        return settings.find(Settings.REPLICATES).orElse(Run.usesRegression(settings) ? 1 : USUAL_REPLICATES);
-    }
-
     private List<Run.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
         Problem problem = Problem.of(study, plugins);
-        Optional<Recording> recording = Recording.open(study, problem, Optional.ofNullable(stores));
-        try {
-            Settings settings = recording
-                    .map(store -> store.resume(study.settings(), progress))
-                    .orElse(study.settings());
-            return runEach(
-                    problem,
-                    samplers,
-                    Planner.seeded(settings).withReplicates(replicates(settings)),
-                    recording,
-                    progress);
-        } finally {
-            recording.ifPresent(Recording::close);
-        }
+        return Recording.during(
+                study,
+                problem,
+                Optional.ofNullable(stores),
+                progress,
+                (recording, settings) -> runEach(
+                        problem, samplers, settings.withReplicates(Run.replicates(settings)), recording, progress));
     }
 
     private List<Run.Outcome> runEach(
             Problem problem, List<Spec> samplers, Settings settings, Optional<Recording> recording, Progress progress) {
         // Planning comes first, so that no pilot run is spent on a request that will be refused.
-        List<Plan> plans = new Planner(plugins, new Space.Plain(problem.inputs())).plan(samplers, settings);
+        List<Plan> plans = plan(problem, new Space.Plain(problem.inputs()), samplers, settings);
         Space space = Pilot.space(problem, settings, plugins, recording);
-        plans = space.pilotRuns() == 0 ? plans : new Planner(plugins, space).plan(samplers, settings);
-        long total = plans.stream().mapToLong(plan -> plan.sampling().runs()).sum();
+        plans = space.pilotRuns() == 0 ? plans : plan(problem, space, samplers, settings);
         List<Run.Outcome> outcomes = new ArrayList<>();
         for (Plan plan : plans) {
             long before = outcomes.stream()
                     .mapToLong(outcome -> outcome.result().sampling().runs())
                     .sum();
-            outcomes.add(new Run(problem, plan, settings, plugins, recording)
-                    .execute((done, ofThisRun) -> progress.advanced(before + done, total)));
+            long after = plans.stream()
+                    .skip(outcomes.size() + 1L)
+                    .mapToLong(later -> later.sampling().runs())
+                    .sum();
+            outcomes.add(new Run(problem, settings, plugins, recording)
+                    .execute(plan, (done, total) -> progress.advanced(before + done, before + total + after)));
         }
         return outcomes;
     }
 
+    private List<Plan> plan(Problem problem, Space space, List<Spec> samplers, Settings settings) {
+        Planner planner = new Planner(plugins, space);
+        List<Plan> plans = Tolerance.of(settings).isPresent()
+                ? Refinement.firstPlans(
+                        planner, samplers, settings, problem.response().isSlow())
+                : planner.plan(samplers, settings);
+        plans.forEach(plan -> Planner.requireAllowed(settings, plan.sampling()));
+        return plans;
+    }
+
     @Override
     public Result analyze(Study study, DataTable design, DataTable results) {
-        return Replay.of(study, design, results, plugins).execute(Progress.NONE).result();
+        return Replay.of(study, design, results, plugins);
+    }
+
+    @Override
+    public ExtendedDesign extend(Study study, DataTable design, long more) {
+        return new Addition(study, design, plugins).of(more);
     }
 
     @Override
     public CubeModel onCube(Study study) {
         return new CubeProblem(
+                study,
                 Problem.of(study, plugins),
-                Workers.of(study.settings(), plugins),
+                plugins,
+                Optional.ofNullable(stores),
                 Planner.seeded(study.settings()).find(Settings.SEED).orElseThrow());
     }
 

@@ -1,7 +1,6 @@
 package org.quadrat.engine;
 
 import java.util.function.LongFunction;
-import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.runner.Job;
 import org.quadrat.api.study.Progress;
 
@@ -11,8 +10,7 @@ import org.quadrat.api.study.Progress;
  * leave threads idle it is a few runs, and chunks are put together from them.
  */
 final class Evaluation<P> {
-    private static final int CHUNK_ROWS = 4096;
-    private static final int CHUNK_VALUES = 1 << 18;
+
     private static final int TASKS_PER_THREAD = 16;
 
     private final Points points;
@@ -24,25 +22,26 @@ final class Evaluation<P> {
     private long done;
     private final int outputs;
 
-    Evaluation(Points points, Response response, boolean skipFailures, Progress progress, Collector<P> collector) {
+    /** Begins with the replicate after those that are {@code skipped}. */
+    Evaluation(
+            Points points,
+            long skipped,
+            Response response,
+            boolean skipFailures,
+            Progress progress,
+            Collector<P> collector) {
         this.points = points;
         this.response = response;
         this.skipFailures = skipFailures;
         this.progress = progress;
-        outputs = response.outputs().size();
-        if (outputs == 0) {
-            throw new InvalidInputException(
-                    "the study has no outputs; add formulas under [outputs], or name an integrand");
-        }
-        chunks = new Tiling(
-                points.sampling().n(),
-                points.sampling().replicates(),
-                Math.max(1, Math.min(CHUNK_ROWS, CHUNK_VALUES / outputs)));
+        outputs = response.outputCount();
+        chunks = Tiling.chunks(points.sampling(), skipped, outputs);
+        done = chunks.first(0);
         this.collector = collector;
     }
 
     void run(Workers workers) {
-        long rowsPerTask = response.isSlow() ? 1 : points.sampling().runs() / workers.threads() / TASKS_PER_THREAD;
+        long rowsPerTask = response.isSlow() ? 1 : chunks.runs() / workers.threads() / TASKS_PER_THREAD;
         if (rowsPerTask >= chunks.most()) {
             workers.run(new ByChunks());
         } else {
@@ -88,19 +87,20 @@ final class Evaluation<P> {
 
         ByPieces(int rowsPerTask) {
             this.rowsPerTask = rowsPerTask;
+            open.reset(done);
         }
 
         @Override
         public long tasks() {
-            return (points.sampling().runs() - 1) / rowsPerTask + 1;
+            return (chunks.runs() - 1) / rowsPerTask + 1;
         }
 
         @Override
         public LongFunction<Chunk> newWorker() {
             Evaluator evaluator = new Evaluator(points, response, skipFailures, rowsPerTask);
             return task -> evaluator.evaluate(
-                    task * rowsPerTask,
-                    (int) Math.min(rowsPerTask, points.sampling().runs() - task * rowsPerTask),
+                    chunks.first(0) + task * rowsPerTask,
+                    (int) Math.min(rowsPerTask, chunks.runs() - task * rowsPerTask),
                     new Chunk(outputs, rowsPerTask));
         }
 
@@ -120,7 +120,7 @@ final class Evaluation<P> {
 
         @Override
         public int lookAhead() {
-            return Math.max(TASKS_PER_THREAD * points.threads(), CHUNK_VALUES / outputs / rowsPerTask);
+            return Math.max(TASKS_PER_THREAD * points.threads(), Tiling.CHUNK_VALUES / outputs / rowsPerTask);
         }
     }
 }

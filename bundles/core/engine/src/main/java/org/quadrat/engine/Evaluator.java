@@ -26,7 +26,7 @@ final class Evaluator {
         this.skipFailures = skipFailures;
         int width = points.inputs().size() + response.outputs().size();
         int rows = Math.min(mostRows, Math.max(1, Math.min(BLOCK_ROWS, BLOCK_VALUES / width)));
-        blocks = new Tiling(points.sampling().n(), points.sampling().replicates(), rows);
+        blocks = new Tiling(points.sampling().n(), 0, points.sampling().replicates(), rows);
         inputs = new double[points.inputs().size()][rows];
         outputs = new double[response.outputs().size()][rows];
     }
@@ -40,7 +40,7 @@ final class Evaluator {
             long start = first + chunk.rows;
             int count = Math.min(rows - chunk.rows, blocks.rowsFrom(start));
             points.fill(start, count, inputs, 0);
-            Map<Integer, String> reasons = response.evaluate(start + 1, count, inputs, outputs);
+            Map<Integer, String> reasons = response.evaluate(points.number(start), count, inputs, outputs);
             boolean sound = reasons.isEmpty();
             for (int k = 0; k < outputs.length; k++) {
                 sound &= allFinite(outputs[k], count);
@@ -75,7 +75,7 @@ final class Evaluator {
                 chunk.fail(
                         chunk.rows + row,
                         () -> describe(
-                                chunk.first + chunk.rows + row + 1,
+                                points.number(chunk.first + chunk.rows + row),
                                 row,
                                 reasons.containsKey(row)
                                         ? reasons.get(row)

@@ -1,22 +1,33 @@
 package org.quadrat.engine;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quadrat.api.Heap;
 
-/** The first runs of an evaluation, kept whole, without those that failed. */
+/** The outputs of some early runs of an evaluation, kept whole. */
 final class Head implements Collector<Chunk> {
+    private final Picks picks;
     private final Chunk kept;
 
-    Head(int outputs, int runs) {
-        Heap.require((outputs + 1L) * runs * Double.BYTES, "keeping " + runs + " runs");
-        kept = new Chunk(outputs, runs);
+    Head(int outputs, Picks picks) {
+        Heap.require((outputs + 1L) * picks.count() * Double.BYTES, "keeping " + picks.count() + " runs");
+        this.picks = picks;
+        kept = new Chunk(outputs, picks.count());
     }
 
     @Override
     public Chunk summarise(Chunk chunk) {
-        int count = (int) Math.max(0, Math.min(chunk.rows, kept.weights.length - chunk.first));
-        Chunk copy = new Chunk(count == 0 ? 0 : kept.outputs.length, count);
-        copy.append(chunk, 0, count);
+        int from = (int) Math.min(picks.count(), chunk.first / picks.stride());
+        int to = (int) Math.min(picks.count(), (chunk.first + chunk.rows - 1) / picks.stride() + 1);
+        Chunk copy = new Chunk(from == to ? 0 : kept.outputs.length, to - from);
+        if (picks.stride() == 1) {
+            copy.append(chunk, 0, to - from);
+            return copy;
+        }
+        IntStream.range(from, to)
+                .mapToLong(index -> picks.run(index) - chunk.first)
+                .filter(row -> row >= 0 && row < chunk.rows)
+                .forEach(row -> copy.append(chunk, (int) row, 1));
         return copy;
     }
 
@@ -27,7 +38,11 @@ final class Head implements Collector<Chunk> {
         }
     }
 
-    /** How many were looked at. */
+    /** Those that were looked at. */
+    Picks picks() {
+        return picks.among(kept.rows);
+    }
+
     int runs() {
         return kept.rows;
     }
@@ -36,15 +51,22 @@ final class Head implements Collector<Chunk> {
         return kept.failed.cardinality();
     }
 
+    /** Without the runs that failed. */
     double[] output(int index) {
         return sound(kept.outputs[index]);
     }
 
-    /** The rows of any column whose runs did not fail. */
+    /** The rows of any column whose runs count: they did not fail, and have some weight. */
     double[] sound(double[] column) {
-        return IntStream.range(0, kept.rows)
-                .filter(row -> !kept.failed.get(row))
-                .mapToDouble(row -> column[row])
-                .toArray();
+        return kept.weighted
+                ? IntStream.range(0, kept.rows)
+                        .filter(row -> kept.weights[row] > 0)
+                        .mapToDouble(row -> column[row])
+                        .toArray()
+                : Arrays.copyOf(column, kept.rows);
+    }
+
+    void copy(int from, int count, Chunk into) {
+        into.append(kept, from, count);
     }
 }

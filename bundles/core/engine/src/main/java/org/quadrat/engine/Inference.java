@@ -15,7 +15,7 @@ import org.quadrat.api.study.Interval;
 /** Turns an output's sums into its estimate, and says where the usual interval would mislead. */
 final class Inference {
     /** With fewer hits than this, an event's mean is too skewed for Student's interval alone. */
-    private static final int FEW = 30;
+    static final int FEW = 30;
 
     /** Squares of spreads beyond this, or below its inverse, leave the range of doubles. */
     private static final double WIDEST = 1e140;
@@ -166,7 +166,11 @@ final class Inference {
     }
 
     private static String about(Response.Output output, String text) {
-        return "Output " + Wording.quote(output.name()) + ": " + text;
+        return about(output.name(), text);
+    }
+
+    static String about(String output, String text) {
+        return "Output " + Wording.quote(output) + ": " + text;
     }
 
     static OptionalDouble known(double value) {

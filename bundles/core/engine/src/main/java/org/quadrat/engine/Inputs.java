@@ -114,6 +114,15 @@ final class Inputs implements JointLaw {
         return marginals.get(input).fixed().orElseThrow().cdf(value);
     }
 
+    /**
+     * A coordinate that gives this value of a fixed input; where many do, {@code choice} picks one from the first to
+     * the last.
+     */
+    double coordinate(int input, double value, double choice) {
+        double below = cdf(input, Math.nextDown(value));
+        return below + choice * (cdf(input, value) - below);
+    }
+
     /** Whether an input can only be 0 or 1. */
     boolean isEvent(int input) {
         return marginals

@@ -57,17 +57,11 @@ final class Pilot {
                 new LatinHypercube(runs, d, false),
                 plain,
                 false);
-        Workers workers = Workers.of(settings, plugins);
-        Points points = new Points(plan, problem.inputs(), workers);
-        Head head = new Head(problem.response().outputs().size(), runs);
+        Run run = new Run(problem, settings, plugins, recording);
+        Points points = run.points(plan);
+        Head head = new Head(problem.response().outputCount(), Picks.first(runs));
         try {
-            new Evaluation<>(
-                            points,
-                            problem.response().through(recording, plan.sampling(), points.inputs()),
-                            Run.skipsFailures(settings),
-                            Progress.NONE,
-                            head)
-                    .run(workers);
+            run.evaluate(points, 0, head, Progress.NONE);
         } catch (RunFailedException e) {
             throw new RunFailedException("pilot " + e.getMessage(), e);
         }

@@ -2,12 +2,14 @@ package org.quadrat.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.sampler.Sampler;
@@ -40,6 +42,57 @@ record Plan(
                 joint,
                 Stream.concat(notes.stream(), more.stream()).toList(),
                 recorded);
+    }
+
+    /** The runs that this plan adds to one that had only the first {@code rows} of each replicate. */
+    Plan after(long rows) {
+        return new Plan(
+                new Sampling(
+                        sampling.sampler().with("from", Long.toString(rows + 1)),
+                        sampling.n() - rows,
+                        sampling.replicates(),
+                        sampling.seed()),
+                new LaterRows(design, rows),
+                space,
+                joint);
+    }
+
+    /** The runs that were made before this plan's first. */
+    long runsBefore() {
+        return design instanceof LaterRows later ? later.skipped() * sampling.replicates() : 0;
+    }
+
+    Plan withReplicates(long replicates) {
+        return new Plan(
+                new Sampling(sampling.sampler(), sampling.n(), replicates, sampling.seed()),
+                design,
+                space,
+                joint,
+                notes,
+                recorded);
+    }
+
+    private record LaterRows(Design whole, long skipped) implements Design {
+        @Override
+        public long size() {
+            return whole.size() - skipped;
+        }
+
+        @Override
+        public Set<Guarantee> guarantees() {
+            return Set.of();
+        }
+
+        @Override
+        public long preparationBytes() {
+            return whole.preparationBytes();
+        }
+
+        @Override
+        public Replicate prepare(RandomKey key, Parallel parallel) {
+            Replicate replicate = whole.prepare(key, parallel);
+            return (firstRow, rows, columns, offset) -> replicate.fill(skipped + firstRow, rows, columns, offset);
+        }
     }
 
     /** The sampler's name is part of the key, so that samplers compared under one seed are independent. */

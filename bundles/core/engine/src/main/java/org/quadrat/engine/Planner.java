@@ -24,6 +24,7 @@ import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.JointLaw;
 import org.quadrat.api.sampler.JointSampler;
 import org.quadrat.api.sampler.Sampler;
+import org.quadrat.api.sampler.WeightedDesign;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 
@@ -64,6 +65,24 @@ final class Planner {
                         .findFirst()
                         .orElse(own);
         return choices.stream().map(choice -> checked(plan(choice, settings))).toList();
+    }
+
+    /** The plan of n points that starts with those of another, if its sampler can go on. */
+    Optional<Plan> grown(Plan plan, long n) {
+        Sampling sampling = plan.sampling();
+        if (plan.joint() || plan.design() instanceof WeightedDesign) {
+            return Optional.empty();
+        }
+        Sampler sampler = plugins.find(Sampler.ROLE, sampling.sampler());
+        return request(sampler, sampling.sampler(), OptionalLong.of(sampling.n()))
+                .continuation(sampling.sampler())
+                .map(spec -> plan(
+                                List.of(spec),
+                                Settings.NONE
+                                        .withN(n)
+                                        .withReplicates(sampling.replicates())
+                                        .withSeed(sampling.seed()))
+                        .get(0));
     }
 
     private Plan plan(Choice choice, Settings settings) {
@@ -152,12 +171,23 @@ final class Planner {
         return new Choice(spec, design, law.isPresent());
     }
 
-    private static Plan checked(Plan plan) {
-        Sampling sampling = plan.sampling();
-        if (sampling.n() > Limits.EVALUATIONS / sampling.replicates()) {
+    /** Refuses more runs than the settings allow. */
+    static void requireAllowed(Settings settings, Sampling sampling) {
+        long pilot = settings.find(Settings.PILOT).orElse(0L);
+        settings.find(Settings.MAX_EVALUATIONS).ifPresent(most -> requireWithin(most, "the maximum", sampling, pilot));
+    }
+
+    private static void requireWithin(long most, String bound, Sampling sampling, long pilot) {
+        if (sampling.n() > (most - pilot) / sampling.replicates()) {
             throw new InvalidInputException(Wording.count(sampling.replicates(), "replicate") + " of " + sampling.n()
-                    + " points are beyond the limit of " + Limits.EVALUATIONS + " evaluations; lower n or replicates");
+                    + " points" + (pilot > 0 ? " and the pilot" : "") + " are beyond " + bound + " of " + most
+                    + " evaluations; lower n or replicates");
         }
+    }
+
+    static Plan checked(Plan plan) {
+        Sampling sampling = plan.sampling();
+        requireWithin(Limits.EVALUATIONS, "the limit", sampling, 0);
         Heap.require(
                 plan.design().preparationBytes(),
                 "one replicate of " + sampling.sampler() + " with " + sampling.n() + " points");

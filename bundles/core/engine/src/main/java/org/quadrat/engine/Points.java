@@ -3,7 +3,10 @@ package org.quadrat.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.quadrat.api.CancelledException;
 import org.quadrat.api.Heap;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Blame;
@@ -31,6 +34,11 @@ final class Points implements Sample {
     private final boolean small;
     private final Preparations shared;
 
+    /** The first few small replicates, which are read again for a result's excerpt and may be costly to prepare. */
+    private final Map<Long, Replicate> early = new ConcurrentHashMap<>();
+
+    private final long earlyCount;
+
     Points(Plan plan, Inputs inputs, Workers workers) {
         this.plan = plan;
         this.inputs = inputs;
@@ -39,15 +47,47 @@ final class Points implements Sample {
         blame = plan.blame();
         long bytes = plan.design().preparationBytes();
         small = bytes <= PRIVATE_BYTES;
+        earlyCount = Math.min(KeptRuns.MOST_RUNS / plan.sampling().n(), Heap.budget() / 8 / Math.max(1, bytes));
         long wanted = plan.sampling().n() > (long) ROWS_PER_TASK * workers.threads() ? 2 : 2L * workers.threads();
         shared = new Preparations(
                 (int) Math.max(1, Math.min(wanted, Heap.budget() / 2 / Math.max(1, bytes))), this::prepare);
     }
 
     private Replicate prepare(long replicate, Parallel parallel) {
-        return plan.recorded().isPresent()
-                ? plan.recorded().get().apply(replicate)
-                : plan.design().prepare(root.child(replicate), parallel);
+        if (plan.recorded().isPresent()) {
+            return plan.recorded().get().apply(replicate);
+        }
+        Replicate prepared = replicate < earlyCount ? early.get(replicate) : null;
+        if (prepared == null) {
+            prepared = plan.design().prepare(root.child(replicate), parallel);
+        }
+        if (replicate < earlyCount) {
+            early.put(replicate, prepared);
+        }
+        return prepared;
+    }
+
+    /** The number by which users know a run, from its place among these points. */
+    long number(long index) {
+        return plan.runsBefore() + index + 1;
+    }
+
+    /** Some inputs of some runs, as columns; their weights go into {@code weights}. */
+    double[][] gather(Picks picks, List<Integer> wanted, double[] weights) {
+        int block = picks.stride() > 1 ? 1 : 256;
+        double[][] values = new double[wanted.size()][picks.count()];
+        double[][] columns = new double[inputs.size()][Math.min(block, picks.count())];
+        double[] blockWeights = new double[block];
+        for (int first = 0; first < picks.count(); first += block) {
+            CancelledException.check();
+            int rows = Math.min(block, picks.count() - first);
+            fill(picks.run(first) + 1, rows, columns, blockWeights);
+            System.arraycopy(blockWeights, 0, weights, first, rows);
+            for (int i = 0; i < values.length; i++) {
+                System.arraycopy(columns[wanted.get(i)], 0, values[i], first, rows);
+            }
+        }
+        return values;
     }
 
     @Override

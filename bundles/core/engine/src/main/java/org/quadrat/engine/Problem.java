@@ -26,6 +26,16 @@ record Problem(
         List<Input> declared, Inputs inputs, Response response, List<Note> studyNotes, Supplier<String> fingerprint) {
     private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
 
+    /** The study's problem, unless it says nothing about its inputs. */
+    static Optional<Problem> ofKnown(Study study, Plugins plugins) {
+        return study.inputs().isEmpty()
+                        && study.integrand().isEmpty()
+                        && study.model().isEmpty()
+                        && study.dependence().isEmpty()
+                ? Optional.empty()
+                : Optional.of(of(study, plugins));
+    }
+
     static Problem of(Study study, Plugins plugins) {
         Origin origin = study.integrand().map(Spec::origin).orElse(Origin.NONE);
         Blame blame = study.integrand()

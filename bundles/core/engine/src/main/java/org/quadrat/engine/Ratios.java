@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
 import org.quadrat.api.study.Comparison;
 import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
@@ -72,6 +73,14 @@ final class Ratios {
                         + (entries.stream().anyMatch(entry -> entry.result().seconds() < ENOUGH_SECONDS)
                                 ? ", which is rough in runs of under a second."
                                 : ".")));
+        if (first.ending() != Result.Ending.AS_PLANNED) {
+            notes.add(Note.info("Evaluations spent on the tolerance: "
+                    + Wording.list(entries.stream()
+                            .map(entry -> entry.result().sampling().sampler() + " "
+                                    + entry.result().evaluations())
+                            .toList())
+                    + "."));
+        }
         if (entries.stream()
                 .anyMatch(entry ->
                         entry.result().sampling().n() != first.sampling().n())) {

@@ -11,11 +11,10 @@ import java.util.stream.LongStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
-import org.quadrat.api.sampler.Parallel;
-import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.sampler.WeightedDesign;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.lib.strata.StoredPoints;
 
 /** A design file: its runs in the order of their replicates, with their inputs and weights. */
 final class RecordedDesign {
@@ -28,6 +27,9 @@ final class RecordedDesign {
 
     final long[] numbers;
 
+    /** The replicate of each row of the file, by the file's own label. */
+    final double[] replicates;
+
     private final double[][] columns;
     private final double[] weights;
 
@@ -38,10 +40,11 @@ final class RecordedDesign {
         long[] runs = RunNumbers.of(table)
                 .orElseGet(() -> LongStream.rangeClosed(1, table.rows()).toArray());
         RunNumbers.index(table, runs);
-        double[] replicates = table.find("replicate").stream()
+        replicates = table.find("replicate").stream()
                 .mapToObj(table::finiteNumbers)
                 .findFirst()
-                .orElseGet(() -> new double[table.rows()]);
+                .orElseGet(
+                        () -> DoubleStream.generate(() -> 1).limit(table.rows()).toArray());
         rows = IntStream.range(0, table.rows())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(row -> replicates[row])
@@ -97,36 +100,23 @@ final class RecordedDesign {
 
     /** The file's own points, on the scale of the inputs, with what is known of how they were made. */
     Design asDesign(Set<Guarantee> guarantees) {
-        class Rows implements Design {
-            @Override
-            public long size() {
-                return n;
+        class WeightedRows extends GivenDesign implements WeightedDesign {
+            WeightedRows() {
+                super(n, guarantees);
             }
 
-            @Override
-            public Set<Guarantee> guarantees() {
-                return guarantees;
-            }
-
-            @Override
-            public Replicate prepare(RandomKey key, Parallel parallel) {
-                throw new IllegalStateException("recorded points are not made from a key");
-            }
-        }
-        class WeightedRows extends Rows implements WeightedDesign {
             @Override
             public void weights(long firstRow, int count, double[] into, int offset) {
                 System.arraycopy(weights, (int) firstRow, into, offset, count);
             }
         }
-        return DoubleStream.of(weights).allMatch(weight -> weight == weights[0]) ? new Rows() : new WeightedRows();
+        return DoubleStream.of(weights).allMatch(weight -> weight == weights[0])
+                ? new GivenDesign(n, guarantees)
+                : new WeightedRows();
     }
 
     Replicate replicate(long index) {
-        return (firstRow, count, into, offset) -> {
-            for (int j = 0; j < columns.length; j++) {
-                System.arraycopy(columns[j], (int) (index * n + firstRow), into[j], offset, count);
-            }
-        };
+        Replicate all = new StoredPoints(columns);
+        return (firstRow, count, into, offset) -> all.fill(index * n + firstRow, count, into, offset);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -21,7 +22,6 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.store.RunStore;
 import org.quadrat.api.store.RunStores;
 import org.quadrat.api.study.Progress;
-import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
@@ -50,8 +50,27 @@ final class Recording implements AutoCloseable {
         }
     }
 
+    /** Does work with the study's store open, if it has one. The settings that it is given have a seed. */
+    static <T> T during(
+            Study study,
+            Problem problem,
+            Optional<RunStores> stores,
+            Progress progress,
+            BiFunction<Optional<Recording>, Settings, T> work) {
+        Optional<Recording> recording = open(study, problem, stores);
+        try {
+            return work.apply(
+                    recording,
+                    Planner.seeded(recording
+                            .map(store -> store.resume(study.settings(), progress))
+                            .orElse(study.settings())));
+        } finally {
+            recording.ifPresent(Recording::close);
+        }
+    }
+
     /** The store that the settings name, or that a costly model gets by default. */
-    static Optional<Recording> open(Study study, Problem problem, Optional<RunStores> stores) {
+    private static Optional<Recording> open(Study study, Problem problem, Optional<RunStores> stores) {
         Optional<Path> usual = study.file()
                 .filter(any -> problem.response().isCostly())
                 .map(path ->
@@ -93,25 +112,33 @@ final class Recording implements AutoCloseable {
      * These settings, with the seed of the stored runs unless they have one. What the user should know now, and not
      * only at the end, goes to {@code progress}.
      */
-    Settings resume(Settings settings, Progress progress) {
+    private Settings resume(Settings settings, Progress progress) {
         notes.forEach(progress::noted);
         OptionalLong seed = store.seed(subject);
         return seed.isPresent() ? Settings.NONE.withSeed(seed.getAsLong()).overriddenBy(settings) : settings;
     }
 
     /** A model of all the study's inputs that goes through the store. */
-    Response.Step through(Sampling sampling, List<String> inputs, List<String> outputs, Response.Step model) {
-        RunStore.Series series = store.series(subject, sampling, inputs, outputs);
+    Response.Step through(Points points, List<String> outputs, Response.Step numbered) {
+        RunStore.Series series = store.series(subject, points.sampling(), points.inputs(), outputs);
+        // A series counts its runs from 1, even if they are added to others.
+        long before = points.number(0) - 1;
+        Response.Step model = (run, rows, columns, results) -> numbered.evaluate(before + run, rows, columns, results);
         return (firstRun, rows, columns, results) -> {
             Map<Integer, String> failures = new HashMap<>();
             for (int i = 0; i < rows; i++) {
                 int row = i;
                 double[] point =
                         Stream.of(columns).mapToDouble(column -> column[row]).toArray();
-                Optional<double[]> stored = series.find(firstRun + row, point);
+                Optional<double[]> stored = series.find(firstRun - before + row, point);
                 stored.ifPresent(any -> reused.incrementAndGet());
-                double[] values = stored.orElseGet(() ->
-                        run(series, model, firstRun + row, point, outputs.size(), reason -> failures.put(row, reason)));
+                double[] values = stored.orElseGet(() -> run(
+                        series,
+                        model,
+                        firstRun - before + row,
+                        point,
+                        outputs.size(),
+                        reason -> failures.put(row, reason)));
                 IntStream.range(0, values.length).forEach(k -> results[k][row] = values[k]);
             }
             return failures;

@@ -51,7 +51,7 @@ final class Regression {
                             : "--error regression needs n of at least " + fewest(d) + " for "
                                     + Wording.count(d, "input"));
         }
-        return new Head(outputs, (int) Math.min(RUNS, sampling.n()));
+        return new Head(outputs, Picks.first((int) Math.min(RUNS, sampling.n())));
     }
 
     private static int fewest(int dimension) {

@@ -19,7 +19,6 @@ import org.quadrat.api.model.Model;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Formula;
-import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.Kernel;
 import org.quadrat.lib.formula.Program;
@@ -98,13 +97,26 @@ record Response(
         };
     }
 
-    /** This response with its model's runs going through a store, if there is one. */
-    Response through(Optional<Recording> recording, Sampling sampling, List<String> inputs) {
+    List<String> names() {
+        return outputs.stream().map(Output::name).toList();
+    }
+
+    /** How many outputs there are; a run needs one. */
+    int outputCount() {
+        if (outputs.isEmpty()) {
+            throw new InvalidInputException(
+                    "the study has no outputs; add formulas under [outputs], or name an integrand");
+        }
+        return outputs.size();
+    }
+
+    /** This response with its model's runs at some points going through a store, if there is one. */
+    Response through(Optional<Recording> recording, Points points) {
         return recording
                 .map(store -> new Response(
                         outputs,
                         modelOutputs,
-                        store.through(sampling, inputs, modelOutputs, step),
+                        store.through(points, modelOutputs, step),
                         formulas,
                         notes,
                         true,

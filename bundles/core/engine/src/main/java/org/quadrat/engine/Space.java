@@ -28,7 +28,25 @@ interface Space {
     List<Note> notes(boolean latin, Plugins plugins);
 
     /** The evaluations that went into finding it. */
-    long pilotRuns();
+    default long pilotRuns() {
+        return 0;
+    }
+
+    /** Coordinates that stand for nothing yet. */
+    record Cube(int dimension) implements Space {
+        @Override
+        public Optional<JointLaw> dependence() {
+            return Optional.empty();
+        }
+
+        @Override
+        public void toInputs(double[][] columns, int from, int to, boolean joint) {}
+
+        @Override
+        public List<Note> notes(boolean latin, Plugins plugins) {
+            return List.of();
+        }
+    }
 
     /** The inputs themselves. */
     record Plain(Inputs inputs) implements Space {
@@ -63,11 +81,6 @@ interface Space {
                                     ? ""
                                     : " To keep it, at the price of some bias, use " + String.join(" or ", others)
                                             + ".")));
-        }
-
-        @Override
-        public long pilotRuns() {
-            return 0;
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadrat.api.RunFailedException;
 
 /** Everything that is kept of the runs so far. Its size is bounded, however many they are. */
 final class Tally implements Collector<Tally.Part> {
@@ -75,6 +76,13 @@ final class Tally implements Collector<Tally.Part> {
     /** There is one only if quantiles were asked for. */
     Shape shape(int output) {
         return shapes.get(output);
+    }
+
+    void requireSomeRun() {
+        if (output(0).scatter().count() == 0) {
+            throw new RunFailedException(
+                    "every run failed, so there is nothing to estimate. The first: " + firstFailure);
+        }
     }
 
     long runs() {

@@ -1,12 +1,30 @@
 package org.quadrat.engine;
 
+import org.quadrat.api.study.Sampling;
+
 /**
  * Cuts runs into tiles of at most {@code most} rows, each either whole replicates or a stretch of one. Runs count from
- * 0.
+ * 0, and tiles from the first that is not in a {@code skipped} replicate.
  */
-record Tiling(long n, long replicates, int most) {
+record Tiling(long n, long skipped, long replicates, int most) {
+    private static final int CHUNK_ROWS = 4096;
+    static final int CHUNK_VALUES = 1 << 18;
+
+    /** The chunks over which sums are formed. */
+    static Tiling chunks(Sampling sampling, long skipped, int outputs) {
+        return new Tiling(
+                sampling.n(),
+                skipped,
+                sampling.replicates(),
+                Math.max(1, Math.min(CHUNK_ROWS, CHUNK_VALUES / outputs)));
+    }
+
+    long runs() {
+        return n * (replicates - skipped);
+    }
+
     long tiles() {
-        return n <= most ? (replicates - 1) / (most / n) + 1 : replicates * perReplicate();
+        return n <= most ? (replicates - skipped - 1) / (most / n) + 1 : (replicates - skipped) * perReplicate();
     }
 
     private long perReplicate() {
@@ -14,7 +32,8 @@ record Tiling(long n, long replicates, int most) {
     }
 
     long first(long tile) {
-        return n <= most ? tile * (most / n) * n : tile / perReplicate() * n + tile % perReplicate() * most;
+        return skipped * n
+                + (n <= most ? tile * (most / n) * n : tile / perReplicate() * n + tile % perReplicate() * most);
     }
 
     /** The length of the tile that starts at this run. */

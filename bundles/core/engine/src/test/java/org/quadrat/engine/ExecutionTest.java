@@ -89,10 +89,10 @@ class ExecutionTest {
                 .isNotEqualTo(QUADRAT.run(integrand("ishigami")).sampling().seed());
         assertThat(first.sampling())
                 .isEqualTo(new Sampling(
-                        Spec.parse("lhs"), 1000, 10, first.sampling().seed()));
+                        Spec.parse("sobol"), 1024, 10, first.sampling().seed()));
         assertThat(QUADRAT.run(integrand("ishigami")
                                 .withSettings(Settings.NONE
-                                        .withSampler("lhs")
+                                        .withSampler("sobol")
                                         .withSeed(first.sampling().seed())))
                         .outputs())
                 .isEqualTo(first.outputs());

@@ -22,6 +22,7 @@ import org.quadrat.integrand.ishigami.Ishigami;
 import org.quadrat.runner.threads.ThreadsRunner;
 import org.quadrat.sampler.lhs.LatinHypercubeSampler;
 import org.quadrat.sampler.random.RandomSampler;
+import org.quadrat.sampler.sobol.SobolSampler;
 import org.quadrat.sampler.stratified.StratifiedSampler;
 
 /** An engine with the built-in plug-ins, and no framework. */
@@ -35,6 +36,7 @@ final class Fixtures {
                 new RandomSampler(),
                 new StratifiedSampler(),
                 new LatinHypercubeSampler(),
+                new SobolSampler(),
                 new ExpSum(),
                 new Ishigami(),
                 new ThreadsRunner()));

@@ -41,6 +41,9 @@ final class CompareCommand implements Command {
                 invocation.streams(),
                 progress -> invocation.services().quadrat().compare(study, invocation.all(Settings.SAMPLER), progress));
         destination.deliver(ComparisonReport.of(study.title(), comparison));
-        return 0;
+        return comparison.entries().stream()
+                .mapToInt(entry -> RunCommand.status(entry.result()))
+                .max()
+                .orElseThrow();
     }
 }

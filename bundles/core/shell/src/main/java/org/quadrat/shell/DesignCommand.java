@@ -3,6 +3,7 @@ package org.quadrat.shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
@@ -11,11 +12,14 @@ import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Option;
+import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.Correlation;
+import org.quadrat.api.study.ExtendedDesign;
 import org.quadrat.api.study.Sample;
+import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
@@ -23,6 +27,8 @@ import org.quadrat.api.study.Study;
 final class DesignCommand implements Command {
     private static final Option<Long> DIM =
             Option.whole("dim", "In place of a study: x1, x2, ... on the unit cube", 1, Limits.INPUTS);
+    private static final Option<Path> EXTEND =
+            Option.path("extend", "Keep this design's runs, and add --n more to each replicate");
 
     @Override
     public String name() {
@@ -44,6 +50,8 @@ final class DesignCommand implements Command {
         return Lists.join(List.of(
                 List.of(
                         DIM,
+                        EXTEND,
+                        Studies.STUDY,
                         Studies.INTEGRAND,
                         Settings.SAMPLER,
                         Settings.N,
@@ -55,14 +63,56 @@ final class DesignCommand implements Command {
 
     @Override
     public int execute(Invocation invocation) {
-        if (invocation.has(DIM) == (invocation.file(0).isPresent() || invocation.has(Studies.INTEGRAND))) {
+        Optional<Path> file = invocation.file(0).or(() -> invocation.find(Studies.STUDY));
+        boolean named = file.isPresent() || invocation.has(Studies.INTEGRAND);
+        if (invocation.has(DIM) ? named : !named && !invocation.has(EXTEND)) {
             throw new InvalidInputException("design needs either --dim K, or else a study file or an --integrand");
         }
-        Study study = invocation
-                .find(DIM)
-                .map(dim ->
-                        Studies.overridden(Study.EMPTY.withInputs(Input.unitCube(Math.toIntExact(dim))), invocation))
-                .orElseGet(() -> Studies.of(invocation));
+        Study given = file.map(invocation.services().studies()::read)
+                .orElse(Study.EMPTY)
+                .withInputs(Input.unitCube(Math.toIntExact(invocation.find(DIM).orElse(0L))));
+        if (invocation.has(EXTEND)) {
+            extend(invocation, given);
+        } else {
+            make(invocation, Studies.overridden(given, invocation));
+        }
+        return 0;
+    }
+
+    private static void extend(Invocation invocation, Study given) {
+        Path old = invocation.find(EXTEND).orElseThrow();
+        if (!invocation.has(Settings.N) || invocation.has(Settings.REPLICATES)) {
+            throw new InvalidInputException(
+                    "--extend needs --n, the runs to add to each replicate, and keeps the replicates as they are");
+        }
+        Study study = Studies.overridden(
+                Studies.withCompanion(given, old, invocation.services().studies()), invocation);
+        Destination destination = Destination.of(invocation, "csv");
+        Optional<Destination> companion = destination.beside("json", invocation);
+        ExtendedDesign design = invocation
+                .services()
+                .quadrat()
+                .extend(
+                        study,
+                        invocation.services().tables().read(old),
+                        invocation.find(Settings.N).orElseThrow());
+        if (!design.otherColumns().isEmpty()
+                || !old.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            destination.spare(old);
+        }
+        destination.deliver(new Report(
+                study.title(),
+                Figures.of(design.sampling()).with("points", design.points()),
+                List.of(design.points()),
+                design.notes()));
+        companion.ifPresent(beside -> beside.write(new Report(
+                study.title(),
+                recipe(invocation, study, design.sampling(), design.inputs()),
+                List.of(),
+                design.notes())));
+    }
+
+    private static void make(Invocation invocation, Study study) {
         Destination destination = Destination.of(invocation, "csv");
         Optional<Destination> companion = destination.beside("json", invocation);
         Sample sample = invocation.services().quadrat().design(study);
@@ -85,35 +135,36 @@ final class DesignCommand implements Command {
                         .with("points", points),
                 List.of(points),
                 notes));
-        companion.ifPresent(
-                file -> file.write(new Report(study.title(), recipe(invocation, sample), List.of(), sample.notes())));
-        return 0;
+        companion.ifPresent(file -> file.write(new Report(
+                study.title(),
+                recipe(invocation, study, sample.sampling(), sample.inputs()),
+                List.of(),
+                sample.notes())));
     }
 
     /** What makes the design again. The study's path is relative, so that a folder can be moved as a whole. */
-    private static Value.Fields recipe(Invocation invocation, Sample sample) {
+    private static Value.Fields recipe(Invocation invocation, Study study, Sampling sampling, List<String> inputs) {
         Path folder = invocation
                 .find(Destination.OUT)
                 .orElseThrow()
                 .toAbsolutePath()
                 .normalize()
                 .resolveSibling("");
-        Optional<String> study = invocation
-                .file(0)
+        Optional<String> path = study.file()
                 .map(file -> file.toAbsolutePath().normalize())
                 .map(file -> Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
                 .map(Path::toString);
-        return Figures.of(sample.sampling())
-                .with("study", study.map(Value::of).orElse(Value.UNKNOWN))
+        Optional<Spec> notInFile = study.integrand()
+                .filter(spec -> study.file()
+                        .filter(file -> spec.origin().place().startsWith(file + ":"))
+                        .isEmpty());
+        return Figures.of(sampling)
+                .with("study", path.map(Value::of).orElse(Value.UNKNOWN))
                 .with(
                         "integrand",
-                        invocation
-                                .find(Studies.INTEGRAND)
-                                .map(spec -> Value.of(spec.toString()))
-                                .orElse(Value.UNKNOWN))
+                        notInFile.map(spec -> Value.of(spec.toString())).orElse(Value.UNKNOWN))
                 .with(
                         "inputs",
-                        new Value.Items(
-                                sample.inputs().stream().<Value>map(Value::of).toList()));
+                        new Value.Items(inputs.stream().<Value>map(Value::of).toList()));
     }
 }

@@ -57,6 +57,11 @@ final class Destination {
                 invocation, invocation.find(FORMAT).orElseGet(() -> formatOf(extension, invocation)), path);
     }
 
+    /** Refuses to write over a file. */
+    void spare(Path other) {
+        file.ifPresent(own -> own.spare(List.of(other)));
+    }
+
     /** A second file beside this one, with a further extension; empty if this is no ordinary file. */
     Optional<Destination> beside(String extension, Invocation invocation) {
         return file.filter(OutputFile::isOrdinary)

@@ -24,12 +24,8 @@ final class OutputFile {
     /** Checks now that the file can be written, and is none of those that the command reads. */
     OutputFile(Path path, List<Path> read) {
         this.path = path;
+        spare(read);
         try {
-            for (Path input : read) {
-                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-                    throw refusal("the command reads it; choose another name");
-                }
-            }
             if (Files.isDirectory(path)) {
                 throw refusal("it is a folder");
             }
@@ -39,6 +35,19 @@ final class OutputFile {
             if (isOrdinary()) {
                 spareAStore();
                 Files.delete(Files.createFile(draft()));
+            }
+        } catch (IOException e) {
+            throw refusal(Wording.reason(e));
+        }
+    }
+
+    /** Refuses to be one of the files that the command reads. */
+    void spare(List<Path> read) {
+        try {
+            for (Path input : read) {
+                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw refusal("the command reads it; choose another name");
+                }
             }
         } catch (IOException e) {
             throw refusal(Wording.reason(e));

@@ -18,7 +18,7 @@ record PointTable(Sample sample) implements Table {
 
     @Override
     public List<String> columns() {
-        return Stream.concat(Stream.of("run", "replicate", "weight"), sample.inputs().stream())
+        return Stream.concat(Sample.LEADING_COLUMNS.stream(), sample.inputs().stream())
                 .toList();
     }
 

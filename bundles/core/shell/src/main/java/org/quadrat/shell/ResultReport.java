@@ -19,14 +19,28 @@ final class ResultReport {
         return new Report(
                 title,
                 values(result),
-                Lists.join(List.of(List.of(means(result)), ShapeReport.tables(result), correlations(result))),
+                Lists.join(List.of(
+                        List.of(means(result)),
+                        ShapeReport.tables(result),
+                        EffectReport.tables(result),
+                        correlations(result))),
                 result.notes());
     }
 
     static Value.Fields values(Result result) {
         Map<String, Value> outputs = new LinkedHashMap<>();
-        result.outputs().forEach((name, estimate) -> outputs.put(name, values(estimate)));
-        return Figures.of(result.sampling())
+        result.outputs()
+                .forEach((name, estimate) -> outputs.put(
+                        name,
+                        values(estimate)
+                                .with(
+                                        "inputs",
+                                        EffectReport.values(result.excerpt().effects(name)))));
+        Value.Fields sampling = Figures.of(result.sampling());
+        return (result.ending() == Result.Ending.AS_PLANNED
+                        ? sampling
+                        : sampling.with(
+                                "toleranceReached", Value.of(result.ending() == Result.Ending.TOLERANCE_REACHED)))
                 .with("evaluations", Value.of(result.evaluations()))
                 .with("failed", Value.of(result.failed()))
                 .with("confidence", Value.of(result.confidence()))

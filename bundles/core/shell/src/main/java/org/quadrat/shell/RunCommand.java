@@ -7,6 +7,8 @@ import org.quadrat.api.study.Study;
 
 /** {@code run}. */
 final class RunCommand implements Command {
+    private static final int TOLERANCE_NOT_REACHED = 3;
+
     @Override
     public String name() {
         return "run";
@@ -35,6 +37,11 @@ final class RunCommand implements Command {
                 invocation.streams(),
                 progress -> invocation.services().quadrat().run(study, progress));
         destination.deliver(ResultReport.of(study.title(), result));
-        return 0;
+        return status(result);
+    }
+
+    /** The exit code of a result. */
+    static int status(Result result) {
+        return result.ending() == Result.Ending.OUT_OF_EVALUATIONS ? TOLERANCE_NOT_REACHED : 0;
     }
 }

@@ -37,10 +37,19 @@ final class Studies {
     /** The study behind the design that is the first operand, if one is known. */
     static Optional<Study> ofDesign(Invocation invocation) {
         StudyReader reader = invocation.services().studies();
+        Path design = invocation.file(0).orElseThrow();
         return invocation
                 .find(STUDY)
-                .map(reader::read)
-                .or(() -> reader.companion(invocation.file(0).orElseThrow()));
+                .map(file -> withCompanion(reader.read(file), design, reader))
+                .or(() -> reader.companion(design));
+    }
+
+    /** A study that the user has given, with the settings of a design's companion; or else the companion's study. */
+    static Study withCompanion(Study given, Path design, StudyReader reader) {
+        if (given.file().isEmpty()) {
+            return reader.companion(design).orElse(given);
+        }
+        return reader.companionSettings(design).map(given::withSettings).orElse(given);
     }
 
     static Study overridden(Study study, Invocation invocation) {

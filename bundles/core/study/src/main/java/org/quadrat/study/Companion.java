@@ -29,6 +29,14 @@ final class Companion {
     private Companion() {}
 
     static Optional<Study> read(Path design, Function<Path, Study> studies) {
+        return recipe(design).map(recipe -> study(recipe, studies).withSettings(settings(recipe)));
+    }
+
+    static Optional<Settings> readSettings(Path design) {
+        return recipe(design).map(Companion::settings);
+    }
+
+    private static Optional<Spec> recipe(Path design) {
         Path file = design.resolveSibling(design.getFileName() + ".json");
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
@@ -39,27 +47,36 @@ final class Companion {
         if (!List.of(Integer.toString(FORMAT)).equals(fields.get("format"))) {
             throw origin.error("this is not in format " + FORMAT + "; was it written by a newer Quadrat?");
         }
-        Spec recipe = new Spec("design", fields, origin);
+        return Optional.of(new Spec("design", fields, origin));
+    }
+
+    private static Study study(Spec recipe, Function<Path, Study> studies) {
+        Map<String, List<String>> fields = recipe.values();
         Study study;
         try {
             study = Option.path("study", "").read(recipe).map(studies).orElse(Study.EMPTY);
         } catch (InvalidInputException e) {
-            throw e.in("the study that " + file + " names (--study gives another)");
+            throw e.in("the study that " + recipe.origin().place() + " names (--study gives another)");
         }
         study = Option.spec("integrand", "")
                 .read(recipe)
                 .map(study::withIntegrand)
                 .orElse(study);
         if (!fields.containsKey("study") && !fields.containsKey("integrand")) {
-            study = study.withInputs(
-                    Input.unitCube(fields.getOrDefault("inputs", List.of()).size()));
+            study = study.withInputs(fields.getOrDefault("inputs", List.of()).stream()
+                    .map(name -> Input.uniform(name, 0, 1))
+                    .toList());
         }
+        return study;
+    }
+
+    private static Settings settings(Spec recipe) {
         Settings settings = Settings.NONE;
         for (Option<?> option : Settings.OPTIONS) {
-            List<String> texts = fields.get(option.name());
-            settings = texts == null ? settings : settings.with(option.name(), texts, origin);
+            List<String> texts = recipe.values().get(option.name());
+            settings = texts == null ? settings : settings.with(option.name(), texts, recipe.origin());
         }
-        return Optional.of(study.withSettings(settings));
+        return settings;
     }
 
     /** The scalars of each top-level field that is not null. */

@@ -59,6 +59,11 @@ public final class TomlStudyReader implements StudyReader {
     }
 
     @Override
+    public Optional<Settings> companionSettings(Path design) {
+        return Companion.readSettings(design);
+    }
+
+    @Override
     public Optional<Study> companion(Path design) {
         return Companion.read(design, this::read);
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -21,6 +22,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.DesignRequest;
+import org.quadrat.api.sampler.ExtensibleSampler;
 import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
@@ -91,6 +93,28 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
     @TestFactory
     public Stream<DynamicTest> keepsItsGuarantees() {
         return each((example, design) -> Guarantees.verify(design, example.dimension()));
+    }
+
+    /** A sampler that is extensible keeps its points when it grows. */
+    @TestFactory
+    public Stream<DynamicTest> growsWithoutMovingAPoint() {
+        if (!(plugin() instanceof ExtensibleSampler extensible)) {
+            return Stream.of();
+        }
+        return each((example, design) -> extensible
+                .continuation(new DesignRequest(
+                        example.dimension(), OptionalLong.of(example.n()), options(example.spec()), plugins()))
+                .ifPresent(spec -> {
+                    double[][] before = points(design, example.dimension(), RandomKey.of(5));
+                    double[][] after = points(
+                            plan(spec.toString(), example.dimension(), OptionalLong.of(2L * example.n() + 1)),
+                            example.dimension(),
+                            RandomKey.of(5));
+                    for (int j = 0; j < before.length; j++) {
+                        assertArrayEquals(
+                                before[j], Arrays.copyOf(after[j], example.n()), "column " + j + " of " + spec);
+                    }
+                }));
     }
 
     /** One more run is either made exactly, or refused with sizes that work. */

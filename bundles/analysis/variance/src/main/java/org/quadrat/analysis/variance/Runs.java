@@ -6,15 +6,11 @@ import org.quadrat.api.study.Progress;
 
 /** The model, with a count of its runs, handing over its outputs in groups of consecutive runs. */
 final class Runs {
-    interface Groups {
-        void accept(int output, double[] values);
-    }
 
     private final CubeModel model;
     private final Progress progress;
     private final long budget;
     private long done;
-    private int filled;
 
     Runs(CubeModel model, long budget, Progress progress) {
         this.model = model;
@@ -34,25 +30,9 @@ final class Runs {
         return budget - done;
     }
 
-    void inGroups(long groups, int size, Replicate points, Groups receiver) {
-        double[][] group = new double[outputs()][size];
+    void inGroups(long groups, int size, Replicate points, CubeModel.Groups receiver) {
         long before = done;
-        model.evaluate(
-                groups * size,
-                points,
-                columns -> {
-                    for (int from = 0, count; from < columns[0].length; from += count) {
-                        count = Math.min(size - filled, columns[0].length - from);
-                        for (int k = 0; k < group.length; k++) {
-                            System.arraycopy(columns[k], from, group[k], filled, count);
-                        }
-                        filled = (filled + count) % size;
-                        for (int k = 0; filled == 0 && k < group.length; k++) {
-                            receiver.accept(k, group[k]);
-                        }
-                    }
-                },
-                (runs, total) -> progress.advanced(before + runs, budget));
+        model.evaluate(groups, size, points, receiver, (runs, total) -> progress.advanced(before + runs, budget));
         done += groups * size;
     }
 }

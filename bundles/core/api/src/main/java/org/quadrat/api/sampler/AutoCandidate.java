@@ -4,7 +4,7 @@ package org.quadrat.api.sampler;
 public interface AutoCandidate {
     /**
      * How good a choice it is here: {@code auto} takes the highest rank among the samplers that do not refuse the
-     * request. {@code random} has 10, {@code lhs} 100. Below 0 means never.
+     * request. {@code random} has 10, {@code lhs} 100, {@code oa-lhs} 200, {@code sobol} 300. Below 0 means never.
      */
     int rank(DesignRequest request);
 }

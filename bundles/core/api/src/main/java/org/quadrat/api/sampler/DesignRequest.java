@@ -2,7 +2,9 @@ package org.quadrat.api.sampler;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.Wording;
@@ -28,9 +30,23 @@ public record DesignRequest(int dimension, OptionalLong n, Options options, Plug
 
     /** Another sampler's design for the same dimension and size. */
     public Design plan(Spec sampler) {
+        return ask(sampler, Sampler::plan);
+    }
+
+    /** Another sampler's {@link ExtensibleSampler#continuation} of the same dimension and size, if it has one. */
+    public Optional<Spec> continuation(Spec sampler) {
+        return ask(
+                sampler,
+                (other, request) -> other instanceof ExtensibleSampler extensible
+                        ? extensible.continuation(request)
+                        : Optional.empty());
+    }
+
+    private <T> T ask(Spec sampler, BiFunction<Sampler, DesignRequest, T> question) {
         Sampler other = plugins.find(Sampler.ROLE, sampler);
         return Blame.of(Sampler.ROLE, other.name())
-                .call(() -> other.plan(new DesignRequest(dimension, n, Options.of(other.options(), sampler), plugins)));
+                .call(() -> question.apply(
+                        other, new DesignRequest(dimension, n, Options.of(other.options(), sampler), plugins)));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.quadrat.api.study;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.quadrat.api.Note;
 import org.quadrat.api.sampler.Replicate;
 
@@ -27,17 +28,38 @@ public interface CubeModel {
     double coordinate(int input, double value);
 
     /**
-     * Runs the model at rows 0 to {@code runs - 1} of {@code points} on all threads, and hands over the outputs in
-     * order.
+     * Runs the model at the first {@code groups * size} rows of {@code points} on all threads, and hands over the
+     * outputs in order. These runs are not stored.
      *
      * @throws RunFailedException if a run fails
      */
-    void evaluate(long runs, Replicate points, Outputs receiver, Progress progress);
+    void evaluate(long groups, int size, Replicate points, Groups receiver, Progress progress);
+
+    /**
+     * Runs the model on pairs of points A and B from the study's sampler, with the study's settings. A pair's group is
+     * A, B, and then for each input in turn A with that coordinate from B. A group with a skipped run is left out.
+     *
+     * @param receivers gives the receiver for a replicate, counted from 0
+     * @throws InvalidInputException if the sampler's points are not equally weighted
+     */
+    Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress);
 
     /** Takes outputs, from any thread but never from two at once. */
     @FunctionalInterface
-    interface Outputs {
-        /** Takes the next runs, as a column for each output. */
-        void accept(double[][] columns);
+    interface Groups {
+        /** Takes one output of the next group of runs. The array will be used again. */
+        void accept(int output, double[] values);
+    }
+
+    /**
+     * What {@link #pickFreeze} has done.
+     *
+     * @param sampling its n counts pairs
+     * @param failed pairs that were left out
+     */
+    record Pairs(Sampling sampling, long evaluations, long failed, List<Note> notes) {
+        public Pairs {
+            notes = List.copyOf(notes);
+        }
     }
 }

@@ -11,7 +11,7 @@ import org.quadrat.api.table.DataTable;
  * model or a plug-in fails, and {@code CancelledException} if it is interrupted.
  */
 public interface Quadrat {
-    /** Estimates each output. */
+    /** Estimates each output. A tolerance that is not reached is no failure: see {@link Result#ending}. */
     Result run(Study study, Progress progress);
 
     /** Estimates each output. */
@@ -24,6 +24,14 @@ public interface Quadrat {
 
     /** The points at which {@link #run} would call the model. There is one replicate unless the study asks for more. */
     Sample design(Study study);
+
+    /**
+     * A design with {@code more} further points in each replicate. An extensible sampler goes on where it left off; for
+     * any other, the empty strata of a Latin hypercube are filled.
+     *
+     * @param study what is known of the design's study and settings; {@link Study#EMPTY} for points in the unit cube
+     */
+    ExtendedDesign extend(Study study, DataTable design, long more);
 
     /**
      * What {@link #run} would give, from a design and results that were computed elsewhere. The two may be one table.

@@ -15,6 +15,7 @@ import org.quadrat.api.Wording;
  * @param failed runs that were left out of every estimate
  * @param outputs by name: the model's, then the formulas
  * @param correlations of the inputs that depend on each other, up to 30 of them
+ * @param excerpt some of the runs, and the inputs' effects that they show
  */
 public record Result(
         Sampling sampling,
@@ -22,9 +23,20 @@ public record Result(
         long evaluations,
         long failed,
         double seconds,
+        Result.Ending ending,
         Map<String, Estimate> outputs,
         List<Correlation> correlations,
+        Excerpt excerpt,
         List<Note> notes) {
+    /** Why there were no more runs. */
+    public enum Ending {
+        /** No tolerance was asked for. */
+        AS_PLANNED,
+        TOLERANCE_REACHED,
+        /** The tolerance was not reached within the evaluations allowed. */
+        OUT_OF_EVALUATIONS
+    }
+
     public Result {
         outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
         correlations = List.copyOf(correlations);

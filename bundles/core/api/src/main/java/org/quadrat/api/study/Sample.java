@@ -8,6 +8,9 @@ import org.quadrat.api.Note;
  * plug-ins, so keep it no longer than needed.
  */
 public interface Sample {
+    /** The columns that a design file has before its inputs. */
+    List<String> LEADING_COLUMNS = List.of("run", "replicate", "weight");
+
     Sampling sampling();
 
     /** The inputs' names, in the order of the columns. */

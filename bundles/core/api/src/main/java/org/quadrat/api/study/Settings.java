@@ -29,7 +29,7 @@ public final class Settings {
             Option.whole("n", "Points per replicate (default: near 1000)", 1, Limits.EVALUATIONS);
     public static final Option<Long> REPLICATES = Option.whole(
             "replicates",
-            "Independent repeats, which give the error bar (default: 10; for design, 1)",
+            "Independent repeats, which give the error bar (default: 10; for design, 1; for a tolerance, 16)",
             1,
             Limits.EVALUATIONS);
     public static final Option<Long> SEED = Option.whole(
@@ -42,6 +42,17 @@ public final class Settings {
     public static final Option<Double> CONFIDENCE = Option.number("confidence", "The level of the intervals")
             .must("lie between 0 and 1, like 0.95", level -> level > 0 && level < 1)
             .orElse("0.95");
+    public static final Option<Double> TOLERANCE =
+            Option.positive("tolerance", "Run until each mean is known to within this");
+    public static final Option<Double> RELATIVE_TOLERANCE = Option.number(
+                    "relative-tolerance",
+                    "Run until each mean is known to within this share of itself; with --tolerance, either will do")
+            .must("lie between 0 and 1, like 0.01", share -> share > 0 && share < 1);
+    public static final Option<Long> MAX_EVALUATIONS = Option.whole(
+            "max-evaluations",
+            "Runs to spend at most (default: for a tolerance, 1e8, or 1e4 on a slow model)",
+            1,
+            Limits.EVALUATIONS);
     public static final Option<Long> PILOT =
             Option.whole("pilot", "Spend so many runs on finding the directions to stratify along", 0, 1_000_000);
     public static final Option<String> ERROR = Option.text(
@@ -65,7 +76,22 @@ public final class Settings {
 
     /** Every setting, in the order of the help text. */
     public static final List<Option<?>> OPTIONS = List.of(
-            SAMPLER, N, REPLICATES, SEED, QUANTILES, CDF, CONFIDENCE, PILOT, ERROR, ON_FAILURE, STORE, THREADS, RUNNER);
+            SAMPLER,
+            N,
+            REPLICATES,
+            SEED,
+            QUANTILES,
+            CDF,
+            CONFIDENCE,
+            TOLERANCE,
+            RELATIVE_TOLERANCE,
+            MAX_EVALUATIONS,
+            PILOT,
+            ERROR,
+            ON_FAILURE,
+            STORE,
+            THREADS,
+            RUNNER);
 
     /** Nothing set. */
     public static final Settings NONE = new Settings(Map.of());
@@ -128,6 +154,11 @@ public final class Settings {
         Map<String, Spec> merged = new HashMap<>(given);
         merged.putAll(other.given);
         return new Settings(Map.copyOf(merged));
+    }
+
+    /** Whether this setting has been given, and is not left to its default. */
+    public boolean has(Option<?> option) {
+        return given.containsKey(option.name());
     }
 
     /** The value set, or the default, if there is either. */

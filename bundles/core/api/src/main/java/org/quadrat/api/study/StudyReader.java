@@ -19,4 +19,7 @@ public interface StudyReader {
      * @throws InvalidInputException if that file, or the study that it names, cannot be read
      */
     Optional<Study> companion(Path design);
+
+    /** Only the settings of the {@link #companion} file, for which the study that it names need not be there. */
+    Optional<Settings> companionSettings(Path design);
 }

@@ -105,6 +105,15 @@ public record ArrayChoice(Offer offer, List<Integer> levels, int strength, long 
                 request.n().orElse(offer.runs()));
     }
 
+    /** The array on the most levels that the size allows, if there is one. Unlike {@link #of}, it seeks no way out. */
+    public static Optional<ArrayChoice> withMostLevels(DesignRequest request) {
+        return mostLevels(
+                new ArrayPlanner(request.plugins(), request.options().find(ARRAY)),
+                request.dimension(),
+                strength(request),
+                request.n());
+    }
+
     private static ArrayChoice withMostLevels(DesignRequest request, ArrayPlanner planner) {
         int d = request.dimension();
         int strength = strength(request);

@@ -1,7 +1,6 @@
 package org.quadrat.lib.statistics;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.lib.strata.Balance;
 import org.quadrat.lib.strata.Shuffle;
@@ -32,6 +31,20 @@ public final class Ranks {
      * all tie.
      */
     public static double[] scores(double[] values, double[] weights) {
+        return scoresOf(middles(values, weights), weights);
+    }
+
+    /** The {@link #scores} that go with some {@link #middles}. */
+    public static double[] scoresOf(double[] middles, double[] weights) {
+        double[] scores = new double[middles.length];
+        Arrays.setAll(scores, row -> (middles[row] - 0.5) * Math.sqrt(weights[row]));
+        double length = Math.sqrt(product(scores, scores));
+        Arrays.setAll(scores, row -> scores[row] / length);
+        return scores;
+    }
+
+    /** For each value, the share of the weight that lies below it, and half of that which ties with it. */
+    public static double[] middles(double[] values, double[] weights) {
         int[] symbols = Balance.symbols(values);
         double[] upTo = new double[values.length + 1];
         for (int row = 0; row < values.length; row++) {
@@ -40,12 +53,9 @@ public final class Ranks {
         for (int i = 1; i < upTo.length; i++) {
             upTo[i] += upTo[i - 1];
         }
-        double[] scores = new double[values.length];
-        Arrays.setAll(
-                scores,
-                row -> (upTo[symbols[row]] + upTo[symbols[row] + 1] - upTo[values.length]) * Math.sqrt(weights[row]));
-        double length = Math.sqrt(product(scores, scores));
-        return DoubleStream.of(scores).map(score -> score / length).toArray();
+        double[] middles = new double[values.length];
+        Arrays.setAll(middles, row -> (upTo[symbols[row]] + upTo[symbols[row] + 1]) / upTo[values.length] / 2);
+        return middles;
     }
 
     public static double product(double[] a, double[] b) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.Wording;
@@ -102,14 +101,20 @@ public final class Balance {
 
     /** Each value's place among the distinct values of its column. */
     public static int[] symbols(double[] values) {
+        double[] sorted = new double[values.length];
         // Adding 0 turns -0 into 0.
-        double[] distinct = DoubleStream.of(values)
-                .map(value -> value + 0.0)
-                .sorted()
-                .distinct()
-                .toArray();
-        return DoubleStream.of(values)
-                .mapToInt(value -> Arrays.binarySearch(distinct, value + 0.0))
-                .toArray();
+        Arrays.setAll(sorted, i -> values[i] + 0.0);
+        Arrays.sort(sorted);
+        int distinct = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            if (i == 0 || sorted[i] != sorted[distinct - 1]) {
+                sorted[distinct++] = sorted[i];
+            }
+        }
+        int[] symbols = new int[values.length];
+        for (int i = 0; i < symbols.length; i++) {
+            symbols[i] = Arrays.binarySearch(sorted, 0, distinct, values[i] + 0.0);
+        }
+        return symbols;
     }
 }

@@ -29,6 +29,8 @@ class LatinHypercubeSamplerTest extends SamplerContract {
                 new Case("lhs", 2, 2),
                 new Case("lhs", 4, 25),
                 new Case("lhs", 40, 7),
+                new Case("lhs:after=1,3", 3, 12),
+                new Case("lhs:after=5", 2, 8),
                 new Case("lhs:centered=true", 3, 10));
     }
 

@@ -3,6 +3,7 @@ package org.quadrat.sampler.oalhs;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.plugin.Option;
+import org.quadrat.api.sampler.AutoCandidate;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.DesignRequest;
 import org.quadrat.api.sampler.Sampler;
@@ -13,8 +14,14 @@ import org.quadrat.lib.strata.LatinHypercube;
  * Tang's (1991) U-sampling, with the mixed levels of his section 5.1. It filters out main effects and pairwise
  * interactions.
  */
-@Component
-public final class ArrayLatinHypercubeSampler implements Sampler {
+@Component(service = Sampler.class)
+public final class ArrayLatinHypercubeSampler implements Sampler, AutoCandidate {
+    /** With fewer levels it gains too little on a Latin hypercube, unless its runs could hardly hold more. */
+    private static final int ENOUGH_LEVELS = 5;
+
+    /** A design that nobody has asked for must fit into a small heap. */
+    private static final int MOST_COORDINATES = 1 << 22;
+
     @Override
     public String name() {
         return "oa-lhs";
@@ -28,6 +35,23 @@ public final class ArrayLatinHypercubeSampler implements Sampler {
     @Override
     public List<Option<?>> options() {
         return ArrayChoice.OPTIONS;
+    }
+
+    @Override
+    public int rank(DesignRequest request) {
+        if (request.dimension() == 1 || request.size() * request.dimension() > MOST_COORDINATES) {
+            return -1;
+        }
+        return ArrayChoice.withMostLevels(request)
+                        .filter(ArrayLatinHypercubeSampler::isWellLevelled)
+                        .isPresent()
+                ? 200
+                : -1;
+    }
+
+    private static boolean isWellLevelled(ArrayChoice choice) {
+        long levels = choice.levels().get(0);
+        return levels >= ENOUGH_LEVELS || (levels > 2 && choice.size() <= 2 * levels * levels);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.quadrat.sampler.random;
 
+import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
+import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.AutoCandidate;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.DesignRequest;
+import org.quadrat.api.sampler.ExtensibleSampler;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
@@ -13,7 +16,7 @@ import org.quadrat.api.sampler.Sampler;
 
 /** Independent uniform points: the crude Monte Carlo of Cheng and Davenport (1988), equation (2.7). */
 @Component(service = Sampler.class)
-public final class RandomSampler implements Sampler, AutoCandidate {
+public final class RandomSampler implements Sampler, AutoCandidate, ExtensibleSampler {
     @Override
     public String name() {
         return "random";
@@ -27,6 +30,11 @@ public final class RandomSampler implements Sampler, AutoCandidate {
     @Override
     public int rank(DesignRequest request) {
         return 10;
+    }
+
+    @Override
+    public Optional<Spec> continuation(DesignRequest request) {
+        return Optional.of(request.options().spec());
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.quadrat.sampler.simplexmap;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.DesignRequest;
+import org.quadrat.api.sampler.ExtensibleSampler;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
@@ -23,8 +26,8 @@ import org.quadrat.lib.simplex.Arrangement;
  * u<sub>(i+1)</sub> v<sub>d-i+1</sub><sup>1/i</sup>. Those are the conditional laws of uniform order statistics, so a
  * uniform point stays uniform, and the base sampler stratifies the spacings.
  */
-@Component
-public final class SimplexMapSampler implements Sampler {
+@Component(service = Sampler.class)
+public final class SimplexMapSampler implements Sampler, ExtensibleSampler {
     private static final Option<Spec> BASE =
             Option.spec("base", "The sampler of the cube").orElse("lhs");
 
@@ -41,6 +44,17 @@ public final class SimplexMapSampler implements Sampler {
     @Override
     public List<Option<?>> options() {
         return List.of(BASE, Arrangement.SORTED);
+    }
+
+    @Override
+    public Optional<Spec> continuation(DesignRequest request) {
+        return request.continuation(request.options().get(BASE)).map(base -> {
+            Spec own = request.options().spec().with(BASE.name(), base.name());
+            for (Map.Entry<String, List<String>> option : base.values().entrySet()) {
+                own = own.with(BASE.name() + "." + option.getKey(), option.getValue());
+            }
+            return own;
+        });
     }
 
     @Override

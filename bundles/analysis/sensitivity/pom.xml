@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quadrat</groupId>
+    <artifactId>quadrat-bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>quadrat-analysis-sensitivity</artifactId>
+  <description>The sensitivity command</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+  </dependencies>
+</project>

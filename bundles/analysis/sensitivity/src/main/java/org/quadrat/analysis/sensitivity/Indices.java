@@ -1,0 +1,119 @@
+package org.quadrat.analysis.sensitivity;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * One output's indices, by the estimators that Saltelli and others (2010) recommend: their (b) for first-order indices,
+ * here about the mean, and Jansen's (1999) for total ones. The sums of all replicates are pooled, since a ratio from
+ * one small replicate is biased. The error is the jackknife's, over groups of replicates.
+ */
+final class Indices {
+    private static final int GROUPS = 32;
+
+    /** Where a group's sums are: three of its own, and then three for each input. */
+    private static final int PAIRS = 0;
+
+    private static final int SUM = 1;
+    private static final int SQUARES = 2;
+    private static final int EACH = 3;
+
+    /** An index, with the standard error that so many groups of replicates give. NaN where it is unknown. */
+    record Index(double value, double error, int groups) {}
+
+    private final double[][] sums;
+    private final long[] changes;
+
+    /** One of the values, so that an output such as 1e9 &plusmn; 1e-3 keeps its digits. */
+    private double origin = Double.NaN;
+
+    Indices(int inputs) {
+        sums = new double[GROUPS][EACH * (inputs + 1)];
+        changes = new long[inputs];
+    }
+
+    static long bytes(int inputs) {
+        return (long) Double.BYTES * GROUPS * EACH * (inputs + 1);
+    }
+
+    /** Takes the outputs at A, at B, and at A with each input from B. */
+    void add(long replicate, double[] values) {
+        origin = Double.isNaN(origin) ? values[0] : origin;
+        double[] group = sums[(int) (replicate % GROUPS)];
+        double a = values[0] - origin;
+        double b = values[1] - origin;
+        group[PAIRS]++;
+        group[SUM] += a + b;
+        group[SQUARES] += a * a + b * b;
+        for (int j = 0; j < changes.length; j++) {
+            double change = values[j + 2] - values[0];
+            int at = EACH * (j + 1);
+            group[at] += change;
+            group[at + 1] += change * b;
+            group[at + 2] += change * change;
+            changes[j] += change == 0 ? 0 : 1;
+        }
+    }
+
+    /** In how many pairs an input made a difference. */
+    long changes(int input) {
+        return changes[input];
+    }
+
+    /** Adds up one sum over the groups. */
+    private interface Totals extends IntToDoubleFunction {}
+
+    private static double mean(Totals total) {
+        return total.applyAsDouble(SUM) / (2 * total.applyAsDouble(PAIRS));
+    }
+
+    private static double variance(Totals total) {
+        double variance = total.applyAsDouble(SQUARES) / (2 * total.applyAsDouble(PAIRS)) - Math.pow(mean(total), 2);
+        return variance > Double.MIN_NORMAL && Double.isFinite(variance) ? variance : Double.NaN;
+    }
+
+    Index variance() {
+        return jackknife(Indices::variance);
+    }
+
+    Index first(int input) {
+        int at = EACH * (input + 1);
+        return jackknife(total -> (total.applyAsDouble(at + 1) - mean(total) * total.applyAsDouble(at))
+                / total.applyAsDouble(PAIRS)
+                / variance(total));
+    }
+
+    Index total(int input) {
+        return jackknife(total ->
+                total.applyAsDouble(EACH * (input + 1) + 2) / (2 * total.applyAsDouble(PAIRS)) / variance(total));
+    }
+
+    private Index jackknife(ToDoubleFunction<Totals> statistic) {
+        int[] used = IntStream.range(0, GROUPS)
+                .filter(group -> sums[group][PAIRS] > 0)
+                .toArray();
+        double[] without = IntStream.of(used)
+                .mapToDouble(group -> statistic.applyAsDouble(allBut(group)))
+                .toArray();
+        double centre = DoubleStream.of(without).average().orElse(Double.NaN);
+        double squares = DoubleStream.of(without)
+                .map(each -> (each - centre) * (each - centre))
+                .sum();
+        return new Index(
+                statistic.applyAsDouble(allBut(-1)),
+                used.length < 2 ? Double.NaN : Math.sqrt(squares * (used.length - 1) / used.length),
+                used.length);
+    }
+
+    private Totals allBut(int left) {
+        return at -> {
+            double total = 0;
+            for (int group = 0; group < GROUPS; group++) {
+                total += group == left ? 0 : sums[group][at];
+            }
+            return total;
+        };
+    }
+}

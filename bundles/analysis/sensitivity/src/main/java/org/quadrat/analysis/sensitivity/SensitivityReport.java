@@ -1,0 +1,130 @@
+package org.quadrat.analysis.sensitivity;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.report.Table;
+import org.quadrat.api.report.Value;
+import org.quadrat.api.study.CubeModel;
+
+/** The report of the sensitivity command. */
+final class SensitivityReport {
+    /** With fewer pairs than this in which an input matters, its sums are too skewed for Student's interval. */
+    private static final int FEW = 30;
+
+    private final CubeModel model;
+    private final CubeModel.Pairs pairs;
+    private final double confidence;
+    private final List<List<Value.Cell>> rows = new ArrayList<>();
+    private final List<Note> notes;
+    private final Map<Integer, Double> studentFactors = new HashMap<>();
+
+    SensitivityReport(CubeModel model, CubeModel.Pairs pairs, double confidence) {
+        this.model = model;
+        this.pairs = pairs;
+        this.confidence = confidence;
+        notes = new ArrayList<>(pairs.notes());
+    }
+
+    Report of(String title, List<Indices> indices) {
+        Map<String, Value> outputs = new LinkedHashMap<>();
+        model.outputs().forEach(name -> outputs.put(name, output(name, indices.get(outputs.size()))));
+        if (pairs.sampling().replicates() == 1) {
+            notes.add(Note.warning("One replicate gives no intervals; use --replicates 5 or more."));
+        }
+        Value.Fields values = Value.Fields.NONE
+                .with("sampler", Value.of(pairs.sampling().sampler().toString()))
+                .with("n", Value.of(pairs.sampling().n()))
+                .with("replicates", Value.of(pairs.sampling().replicates()))
+                .with("seed", Value.of(pairs.sampling().seed()))
+                .with("evaluations", Value.of(pairs.evaluations()))
+                .with("failedPairs", Value.of(pairs.failed()))
+                .with("confidence", Value.of(confidence))
+                .with("outputs", new Value.Fields(outputs));
+        List<String> columns = List.of(
+                "output",
+                "input",
+                "first",
+                "firstLower=lower",
+                "firstUpper=upper",
+                "total",
+                "totalLower=lower",
+                "totalUpper=upper");
+        return new Report(title, values, List.of(Table.of("", columns, rows)), notes);
+    }
+
+    private Value.Fields output(String name, Indices indices) {
+        Map<String, Value> inputs = new LinkedHashMap<>();
+        List<String> idle = new ArrayList<>();
+        List<String> rare = new ArrayList<>();
+        for (String input : model.inputs()) {
+            int j = inputs.size();
+            Indices.Index first = indices.first(j);
+            Indices.Index total = indices.total(j);
+            inputs.put(input, Value.Fields.NONE.with("first", values(first)).with("total", values(total)));
+            rows.add(Stream.of(List.of(Value.of(name), Value.of(input)), cells(first), cells(total))
+                    .flatMap(List::stream)
+                    .toList());
+            if (indices.changes(j) < FEW) {
+                (indices.changes(j) == 0 ? idle : rare).add(input);
+            }
+        }
+        Indices.Index variance = indices.variance();
+        String about = "Output " + Wording.quote(name) + ": ";
+        if (Double.isNaN(variance.value())) {
+            notes.add(Note.warning(
+                    about + "it has no variance to share, or none that can be squared, so it has no indices."));
+        } else {
+            if (!rare.isEmpty()) {
+                notes.add(Note.warning(about + "these inputs changed it in fewer than " + FEW
+                        + " pairs, so their intervals may be too short or missing: " + Wording.list(rare)
+                        + ". Use more runs."));
+            }
+            if (!idle.isEmpty()) {
+                notes.add(Note.info(
+                        about + "these inputs never changed it, so their indices are 0 unless they act rarely: "
+                                + Wording.list(idle) + "."));
+            }
+        }
+        return Value.Fields.NONE.with("variance", values(variance)).with("inputs", new Value.Fields(inputs));
+    }
+
+    private double reach(Indices.Index index) {
+        return index.groups() < 2
+                ? Double.NaN
+                : index.error()
+                        * studentFactors.computeIfAbsent(
+                                index.groups(),
+                                groups -> TDistribution.of(groups - 1.0)
+                                        .inverseSurvivalProbability((1 - confidence) / 2));
+    }
+
+    /** The value and the ends of its interval. */
+    private List<Value.Cell> cells(Indices.Index index) {
+        double reach = reach(index);
+        double error = Double.isNaN(reach) ? 0.01 : Math.max(reach, 1e-3);
+        return DoubleStream.of(index.value(), index.value() - reach, index.value() + reach)
+                .mapToObj(number -> Value.of(number, error))
+                .toList();
+    }
+
+    private Value.Fields values(Indices.Index index) {
+        List<Value.Cell> cells = cells(index);
+        return Value.Fields.NONE
+                .with("value", cells.get(0))
+                .with("standardError", Value.of(index.error()))
+                .with(
+                        "interval",
+                        Double.isFinite(reach(index))
+                                ? new Value.Items(List.of(cells.get(1), cells.get(2)))
+                                : Value.UNKNOWN);
+    }
+}

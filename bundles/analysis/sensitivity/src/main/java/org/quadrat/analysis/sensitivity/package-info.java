@@ -1,0 +1,5 @@
+/** Sobol' indices. */
+@NullMarked
+package org.quadrat.analysis.sensitivity;
+
+import org.jspecify.annotations.NullMarked;

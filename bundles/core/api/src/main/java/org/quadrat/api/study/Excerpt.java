@@ -1,0 +1,31 @@
+package org.quadrat.api.study;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Some runs of a result that stand for them all: whole replicates, or runs spread through a large one. None has failed.
+ * Several threads may read it at once.
+ */
+public interface Excerpt {
+    int runs();
+
+    /** The inputs' names, in the study's order. */
+    List<String> inputs();
+
+    /**
+     * A copy of the values of an input or an output.
+     *
+     * @throws InvalidInputException if there is none of that name
+     */
+    double[] values(String name);
+
+    /** A copy of the runs' weights, of which only the ratios matter. */
+    double[] weights();
+
+    /**
+     * What each input does to an output, in the study's order. There is none where either never varies, or the runs are
+     * too few.
+     */
+    Map<String, Effect> effects(String output);
+}

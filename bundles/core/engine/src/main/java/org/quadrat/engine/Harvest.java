@@ -1,0 +1,29 @@
+package org.quadrat.engine;
+
+import java.util.List;
+import org.quadrat.api.plugin.Option;
+import org.quadrat.api.study.Settings;
+
+/**
+ * All that is kept of a plan's runs.
+ *
+ * @param fitted the runs for an error bar by regression, if that is asked for
+ */
+record Harvest(Tally tally, Head excerpt, Head fitted) {
+    static Harvest of(Problem problem, Plan plan, Settings settings) {
+        int outputs = problem.response().outputCount();
+        long n = plan.sampling().n();
+        return new Harvest(
+                new Tally(outputs, n, distinct(settings, Settings.QUANTILES), distinct(settings, Settings.CDF)),
+                KeptRuns.head(n, problem.inputs().size(), outputs),
+                Run.usesRegression(settings) ? Regression.head(plan, outputs) : new Head(0, Picks.first(0)));
+    }
+
+    static List<Double> distinct(Settings settings, Option<List<Double>> setting) {
+        return settings.find(setting).orElse(List.of()).stream().distinct().toList();
+    }
+
+    Collector<?> collector() {
+        return tally.and(excerpt).and(fitted);
+    }
+}

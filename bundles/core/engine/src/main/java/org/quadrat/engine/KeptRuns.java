@@ -1,0 +1,127 @@
+package org.quadrat.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.study.Effect;
+import org.quadrat.api.study.Excerpt;
+import org.quadrat.lib.statistics.MainEffect;
+import org.quadrat.lib.statistics.Ranks;
+
+/** A result's excerpt. It works out the effects when they are first asked for. */
+final class KeptRuns implements Excerpt {
+    static final int MOST_RUNS = 1 << 14;
+
+    /**
+     * With many inputs and outputs, fewer runs are kept, so that the values and the work on their pairs stay below
+     * these.
+     */
+    private static final int VALUES = 1 << 21;
+
+    private static final long PAIR_STEPS = 1 << 26;
+    private static final int MOST_PAIRS = 100_000;
+    private static final int FEWEST_RUNS = 8;
+
+    private final List<String> inputs;
+    private final List<String> outputs;
+    private final Map<String, double[]> columns = new LinkedHashMap<>();
+    private final double[] weights;
+    private final Map<String, Map<String, Effect>> effects = new HashMap<>();
+
+    /** What keeps the outputs for one. */
+    static Head head(long n, int inputs, int outputs) {
+        long most = Math.min(
+                MOST_RUNS,
+                Math.min(VALUES / (inputs + outputs), PAIR_STEPS / Math.min(MOST_PAIRS, (long) inputs * outputs)));
+        return new Head(outputs, Picks.of(n, (int) Math.max(1, most)));
+    }
+
+    KeptRuns(Points points, Head head, List<String> outputs) {
+        inputs = points.inputs();
+        this.outputs = outputs;
+        double[] all = new double[head.runs()];
+        double[][] values = points.gather(
+                head.picks(), IntStream.range(0, inputs.size()).boxed().toList(), all);
+        weights = head.sound(all);
+        IntStream.range(0, inputs.size()).forEach(j -> columns.put(inputs.get(j), head.sound(values[j])));
+        IntStream.range(0, outputs.size()).forEach(k -> columns.put(outputs.get(k), head.output(k)));
+    }
+
+    private boolean hasTooManyPairs() {
+        return (long) inputs.size() * outputs.size() > MOST_PAIRS;
+    }
+
+    List<Note> notes() {
+        return hasTooManyPairs()
+                ? List.of(Note.info(
+                        "The inputs' effects are left out: inputs times outputs are more than " + MOST_PAIRS + "."))
+                : List.of();
+    }
+
+    @Override
+    public int runs() {
+        return weights.length;
+    }
+
+    @Override
+    public List<String> inputs() {
+        return inputs;
+    }
+
+    @Override
+    public double[] values(String name) {
+        return Optional.ofNullable(columns.get(name))
+                .orElseThrow(
+                        () -> new InvalidInputException(Wording.unknown("input or output", name, columns.keySet())))
+                .clone();
+    }
+
+    @Override
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    @Override
+    public synchronized Map<String, Effect> effects(String output) {
+        if (effects.isEmpty()) {
+            outputs.forEach(name -> effects.put(name, new LinkedHashMap<>()));
+            if (runs() >= FEWEST_RUNS && !hasTooManyPairs()) {
+                findEffects();
+            }
+        }
+        return Collections.unmodifiableMap(Optional.ofNullable(effects.get(output))
+                .orElseThrow(() -> new InvalidInputException(Wording.unknown("output", output, outputs))));
+    }
+
+    private void findEffects() {
+        List<double[]> ranks = outputs.stream()
+                .map(output -> Ranks.scores(values(output), weights))
+                .toList();
+        List<double[]> standardised = outputs.stream()
+                .map(output -> MainEffect.standardised(values(output), weights))
+                .toList();
+        for (String input : inputs) {
+            double[] column = values(input);
+            double[] middles = Ranks.middles(column, weights);
+            double[] scores = Ranks.scoresOf(middles, weights);
+            MainEffect main = new MainEffect(column, middles, weights);
+            for (int k = 0; k < outputs.size(); k++) {
+                Effect effect = new Effect(
+                        Math.max(-1, Math.min(1, Ranks.product(scores, ranks.get(k)))),
+                        main.share(standardised.get(k)));
+                if (Double.isFinite(effect.rankCorrelation() + effect.mainEffect())) {
+                    requireNonNull(effects.get(outputs.get(k))).put(input, effect);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.quadrat.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.quadrat.api.Note;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Settings;
+
+/** Works out how a design file was made. */
+final class Provenance {
+    private Provenance() {}
+
+    /**
+     * The plan behind a file. The sampler is believed if it is named, can make this size and, where the seed and the
+     * inputs are known, makes these very points. Only then are the plan's points not {@link Plan#recorded}.
+     */
+    static Plan of(
+            Problem problem,
+            RecordedDesign design,
+            Settings settings,
+            boolean inputsKnown,
+            Plugins plugins,
+            List<Note> notes) {
+        Space space = new Space.Plain(problem.inputs());
+        Spec sampler = settings.find(Settings.SAMPLER).orElseThrow();
+        Optional<Long> seed = settings.find(Settings.SEED);
+        if (!sampler.name().equals(Sampling.EXTERNAL) && (!sampler.name().equals(Settings.AUTO) || seed.isPresent())) {
+            Plan made = new Planner(plugins, space)
+                    .plan(
+                            List.of(sampler),
+                            settings.withN(design.n)
+                                    .withReplicates(design.replicates())
+                                    .withSeed(seed.orElse(0L)))
+                    .get(0);
+            if (seed.isEmpty() || !inputsKnown) {
+                notes.addAll(made.notes());
+                return recorded(
+                        design,
+                        made.sampling().sampler(),
+                        seed.orElse(Sampling.NO_SEED),
+                        made.design().guarantees(),
+                        space,
+                        notes);
+            }
+            if (hasPoints(new Points(made, problem.inputs(), Workers.of(settings, plugins)), design)) {
+                return made.withNotes(notes);
+            }
+            notes.add(Note.warning(
+                    "The design's points are not those of " + made.sampling().sampler() + " with seed " + seed.get()
+                            + " for this study; has one of them been edited?"));
+        }
+        notes.add(
+                Note.info(
+                        "Nothing is known of how this design was made. It is taken as unbiased, and its replicates, if a column marks them, as independent."));
+        return recorded(
+                design, Spec.parse(Sampling.EXTERNAL), Sampling.NO_SEED, Set.of(Guarantee.UNBIASED), space, notes);
+    }
+
+    private static Plan recorded(
+            RecordedDesign design, Spec sampler, long seed, Set<Guarantee> guarantees, Space space, List<Note> notes) {
+        return new Plan(
+                new Sampling(sampler, design.n, design.replicates(), seed),
+                design.asDesign(guarantees),
+                space,
+                true,
+                notes,
+                Optional.of(design::replicate));
+    }
+
+    private static boolean hasPoints(Points points, RecordedDesign design) {
+        double[][] made = new double[design.names.size()][design.rows.length];
+        for (int first = 0; first < design.rows.length; first += 4096) {
+            points.fill(first, Math.min(4096, design.rows.length - first), made, first);
+        }
+        return IntStream.range(0, made.length)
+                .allMatch(j ->
+                        RecordedDesign.firstDifference(made[j], design.input(j)).isEmpty());
+    }
+}

@@ -1,0 +1,60 @@
+package org.quadrat.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.study.Sampling;
+
+/** The outputs of a design that has grown, kept so that they can be summed up as one design. */
+final class Stages {
+    /** The most values that are kept. */
+    private static final int VALUES = 1 << 23;
+
+    private record Stage(long rows, Head runs) {}
+
+    private final int outputs;
+    private final List<Stage> stages = new ArrayList<>();
+
+    Stages(int outputs) {
+        this.outputs = outputs;
+    }
+
+    boolean canHold(long runs) {
+        return runs <= VALUES / (outputs + 1);
+    }
+
+    /** What takes the runs of the next rows of all replicates. */
+    Collector<?> next(Sampling added) {
+        Head runs = new Head(outputs, Picks.first(Math.toIntExact(added.runs())));
+        stages.add(new Stage(added.n(), runs));
+        return runs;
+    }
+
+    /** Hands over all runs in the very chunks that one evaluation of the whole would. */
+    <P> void replay(Sampling whole, Collector<P> collector) {
+        Tiling tiles = Tiling.chunks(whole, 0, outputs);
+        Chunk chunk = new Chunk(outputs, tiles.most());
+        for (long tile = 0; tile < tiles.tiles(); tile++) {
+            CancelledException.check();
+            chunk.reset(tiles.first(tile));
+            for (int rows = tiles.rowsFrom(chunk.first); chunk.rows < rows; ) {
+                long run = chunk.first + chunk.rows;
+                append(run / whole.n(), run % whole.n(), rows - chunk.rows, chunk);
+            }
+            collector.add(collector.summarise(chunk));
+        }
+    }
+
+    /** Adds runs from a row on, up to the end of its stage. */
+    private void append(long replicate, long firstRow, int most, Chunk chunk) {
+        long row = firstRow;
+        for (Stage stage : stages) {
+            if (row < stage.rows()) {
+                stage.runs()
+                        .copy((int) (replicate * stage.rows() + row), (int) Math.min(most, stage.rows() - row), chunk);
+                return;
+            }
+            row -= stage.rows();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.quadrat.lib.statistics;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * The share of an output's variance that one input explains by itself: the adjusted R<sup>2</sup> of a line in each of
+ * some groups of the input's values. The groups hold equal weight, and number about half the cube root of the runs.
+ */
+public final class MainEffect {
+    private final double[] weights;
+    private final int[] groups;
+    private final double[] totals;
+
+    /** The input less its group's mean, and each group's weighted sum of their squares. */
+    private final double[] offsets;
+
+    private final double[] spreads;
+    private final double runs;
+    private final long terms;
+
+    /** For one input, with its {@link Ranks#middles}. The weights are positive. */
+    public MainEffect(double[] input, double[] middles, double[] weights) {
+        this.weights = weights;
+        double total = DoubleStream.of(weights).sum();
+        runs = total * total / Ranks.product(weights, weights);
+        int count = (int) Math.ceil(Math.cbrt(runs) / 2);
+        groups = new int[input.length];
+        totals = new double[count];
+        for (int row = 0; row < input.length; row++) {
+            groups[row] = Math.min(count - 1, (int) (middles[row] * count));
+            totals[groups[row]] += weights[row];
+        }
+        offsets = centred(input, weights, groups, totals);
+        spreads = new double[count];
+        for (int row = 0; row < input.length; row++) {
+            spreads[groups[row]] += weights[row] * offsets[row] * offsets[row];
+        }
+        terms = DoubleStream.concat(DoubleStream.of(totals), DoubleStream.of(spreads))
+                .filter(part -> part > 0)
+                .count();
+    }
+
+    /**
+     * Values less their group's mean, in units of the greatest value, so that no square overflows. Ties give exactly 0.
+     */
+    private static double[] centred(double[] values, double[] weights, int[] groups, double[] totals) {
+        double[] origins = new double[totals.length];
+        double scale = Double.MIN_NORMAL;
+        for (int row = 0; row < values.length; row++) {
+            origins[groups[row]] = values[row];
+            scale = Math.max(scale, Math.abs(values[row]));
+        }
+        double[] centred = new double[values.length];
+        double[] sums = new double[totals.length];
+        for (int row = 0; row < values.length; row++) {
+            centred[row] = (values[row] - origins[groups[row]]) / scale;
+            sums[groups[row]] += weights[row] * centred[row];
+        }
+        for (int row = 0; row < values.length; row++) {
+            centred[row] -= sums[groups[row]] / totals[groups[row]];
+        }
+        return centred;
+    }
+
+    /** An output as {@link #share} takes it: with the mean 0 and a weighted sum of squares of 1. */
+    public static double[] standardised(double[] output, double[] weights) {
+        double[] centred = centred(output, weights, new int[output.length], new double[] {
+            DoubleStream.of(weights).sum()
+        });
+        double squares = 0;
+        for (int row = 0; row < centred.length; row++) {
+            squares += weights[row] * centred[row] * centred[row];
+        }
+        double length = Math.sqrt(squares);
+        Arrays.setAll(centred, row -> centred[row] / length);
+        return centred;
+    }
+
+    /** From 0 to 1; NaN if the runs are too few or the output never varies. */
+    public double share(double[] standardised) {
+        double[] sums = new double[totals.length];
+        double[] products = new double[totals.length];
+        for (int row = 0; row < groups.length; row++) {
+            double weighted = weights[row] * standardised[row];
+            sums[groups[row]] += weighted;
+            products[groups[row]] += weighted * offsets[row];
+        }
+        double explained = 0;
+        for (int group = 0; group < totals.length; group++) {
+            explained += totals[group] > 0 ? sums[group] * sums[group] / totals[group] : 0;
+            explained += spreads[group] > 0 ? products[group] * products[group] / spreads[group] : 0;
+        }
+        double freedom = runs - (double) terms;
+        return freedom < 2 ? Double.NaN : Math.max(0, Math.min(1, 1 - (1 - explained) * (runs - 1) / freedom));
+    }
+}

@@ -1,0 +1,5 @@
+/** Sobol's sequence with Owen's scrambling. */
+@NullMarked
+package org.quadrat.sampler.sobol;
+
+import org.jspecify.annotations.NullMarked;
