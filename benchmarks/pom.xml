@@ -4,12 +4,11 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>quadrat-benchmarks</artifactId>
   <description>JMH benchmarks of the product and of SSJ; run.py sets them beside the other peers</description>
   <properties>
-    <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>
   <dependencies>
@@ -34,7 +33,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <annotationProcessorPaths combine.children="append">
+          <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>

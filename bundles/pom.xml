@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>quadrat-bundles</artifactId>
   <packaging>pom</packaging>
@@ -46,14 +46,17 @@
     <module>integrand/sobol-g</module>
     <module>integrand/weibull-shape</module>
     <module>lib/array</module>
+    <module>lib/charts</module>
     <module>lib/formula</module>
     <module>lib/galois</module>
     <module>lib/simplex</module>
     <module>lib/statistics</module>
     <module>lib/strata</module>
     <module>reporter/csv</module>
+    <module>reporter/html</module>
     <module>reporter/json</module>
     <module>reporter/text</module>
+    <module>runner/spark</module>
     <module>runner/threads</module>
     <module>sampler/elhs</module>
     <module>sampler/iman-conover</module>
@@ -70,8 +73,11 @@
   </modules>
 
   <properties>
+    <released.version>1.0.0</released.version>
     <!-- Packages of libraries that are no bundles, to be copied into this one. -->
     <embedded.packages/>
+    <!-- Files of such libraries, as bnd's -includeresource takes them. -->
+    <embedded.files/>
     <!-- Import-Package clauses that go before the usual ones, with a comma at the end. -->
     <special.imports/>
   </properties>
@@ -95,6 +101,7 @@
             Implementation-Version: ${project.version}
             Import-Package: $[special.imports] !org.jspecify.*, *
             -conditionalpackage: $[embedded.packages]
+            -includeresource: $[embedded.files]
             -noextraheaders: true
             -noimportjava: true
           ]]></bnd>
@@ -111,4 +118,88 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- For the modules that outside projects compile against. -->
+      <id>published</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>src/main/javadoc/overview.html</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The released jar, from src/baseline, goes where the next plug-in looks for it. -->
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>baseline</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <file>src/baseline/${project.artifactId}-${released.version}.jar</file>
+                  <groupId>org.quadrat.released</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${released.version}</version>
+                  <packaging>jar</packaging>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <base>
+                <groupId>org.quadrat.released</groupId>
+                <version>${released.version}</version>
+              </base>
+              <diffpackages>org.quadrat.*</diffpackages>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>quadrat-features</artifactId>
   <packaging>pom</packaging>
@@ -13,6 +13,7 @@
   <modules>
     <module>analyses</module>
     <module>arrays</module>
+    <module>cluster</module>
     <module>console</module>
     <module>core</module>
     <module>dependence</module>
@@ -43,6 +44,19 @@
               <stripVersion>true</stripVersion>
               <regenerateFile>true</regenerateFile>
               <outputFile>${maven.multiModuleProjectDirectory}/features/${build.folder}/sets/${project.artifactId}.list</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- And their coordinates, for Karaf. -->
+            <id>coordinates</id>
+            <phase>package</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <excludeTransitive>true</excludeTransitive>
+              <includeScope>runtime</includeScope>
+              <outputFile>${maven.multiModuleProjectDirectory}/features/${build.folder}/sets/${project.artifactId}.txt</outputFile>
             </configuration>
           </execution>
         </executions>

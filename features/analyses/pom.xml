@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat-features</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>quadrat-feature-analyses</artifactId>
   <packaging>pom</packaging>
@@ -33,6 +33,11 @@
     <dependency>
       <groupId>org.quadrat</groupId>
       <artifactId>quadrat-analysis-sensitivity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-charts</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

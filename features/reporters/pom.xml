@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat-features</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>quadrat-feature-reporters</artifactId>
   <packaging>pom</packaging>
@@ -23,6 +23,11 @@
     <dependency>
       <groupId>org.quadrat</groupId>
       <artifactId>quadrat-reporter-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-reporter-html</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat-features</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>quadrat-feature-samplers</artifactId>
   <packaging>pom</packaging>

@@ -4,12 +4,13 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>quadrat-itests-product</artifactId>
   <description>Tests in a real Felix, and of the packaged product as a process</description>
   <properties>
+    <argLine>-XX:+UseParallelGC</argLine>
     <maven.install.skip>true</maven.install.skip>
     </properties>
   <dependencies>
@@ -45,6 +46,27 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>example-host</artifactId>
+      <version>1.0.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-cluster</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-platforms</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <scope>test</scope>
@@ -52,6 +74,29 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.karaf</groupId>
+                  <artifactId>apache-karaf</artifactId>
+                  <version>${karaf.version}</version>
+                  <type>tar.gz</type>
+                  <destFileName>karaf.tar.gz</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

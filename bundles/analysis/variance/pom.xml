@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat-bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>quadrat-analysis-variance</artifactId>
@@ -44,6 +44,11 @@
     <dependency>
       <groupId>org.quadrat</groupId>
       <artifactId>quadrat-lib-statistics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-charts</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -4,11 +4,14 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat-bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>quadrat-engine</artifactId>
   <description>Replicates, estimates and intervals: the service that a host calls</description>
+  <properties>
+    <argLine>-XX:+UseParallelGC</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.quadrat</groupId>

@@ -19,6 +19,10 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>src/main/legal</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../extensions</directory>
       <outputDirectory>extensions</outputDirectory>
       <includes>

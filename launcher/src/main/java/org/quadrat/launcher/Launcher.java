@@ -1,6 +1,5 @@
 package org.quadrat.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -19,6 +17,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.quadrat.api.CancelledException;
+import org.quadrat.api.Folders;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.shell.Console;
@@ -48,6 +47,8 @@ public final class Launcher implements Host, AutoCloseable {
                 // JLine looks for sun.misc.Signal without importing it.
                 Constants.FRAMEWORK_BOOTDELEGATION,
                 "sun.misc",
+                Host.HOME,
+                product.home().toAbsolutePath().toString(),
                 "felix.cache.locking",
                 "false",
                 "felix.service.urlhandlers",
@@ -182,17 +183,10 @@ public final class Launcher implements Host, AutoCloseable {
         } catch (BundleException e) {
             throw new RunFailedException("cannot stop the framework: " + e.getMessage(), e);
         } finally {
-            remove(cache.toFile());
+            Folders.remove(cache);
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
-        }
-    }
-
-    private static void remove(File file) {
-        Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(Launcher::remove);
-        if (!file.delete()) {
-            file.deleteOnExit();
         }
     }
 }

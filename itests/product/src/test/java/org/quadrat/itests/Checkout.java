@@ -1,14 +1,27 @@
 package org.quadrat.itests;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 
 /** Where the build has left things. */
 final class Checkout {
     static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
-    static final Path PRODUCT = ROOT.resolve("launcher/target/quadrat");
+    static final String BUILD = "target";
+    static final Path PRODUCT = built("launcher", "quadrat");
     static final Path EXAMPLE = ROOT.resolve("examples/extension/target/example-extension.jar");
 
     private Checkout() {}
+
+    static Path built(String module, String name) {
+        return ROOT.resolve(module).resolve(BUILD).resolve(name);
+    }
+
+    static String version() throws IOException {
+        try (JarFile api = new JarFile(PRODUCT.resolve("lib/quadrat-api.jar").toFile())) {
+            return api.getManifest().getMainAttributes().getValue("Implementation-Version");
+        }
+    }
 
     static String example(String name) {
         return ROOT.resolve("examples").resolve(name).toString();

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,10 +20,14 @@ final class Child implements AutoCloseable {
     private final Reader output;
 
     Child(ProcessBuilder builder) throws IOException {
+        this(builder, Duration.ofMinutes(1));
+    }
+
+    Child(ProcessBuilder builder, Duration life) throws IOException {
         process = builder.redirectErrorStream(true).start();
         output = process.inputReader(UTF_8);
         // A read that never returns cannot be interrupted, so a hung child must end by itself.
-        CompletableFuture.delayedExecutor(60, TimeUnit.SECONDS).execute(this::close);
+        CompletableFuture.delayedExecutor(life.toSeconds(), TimeUnit.SECONDS).execute(this::close);
     }
 
     /** The packaged product with these words, in a folder that is also its home. */

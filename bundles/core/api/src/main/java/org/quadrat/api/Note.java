@@ -13,4 +13,9 @@ public record Note(String text, boolean warning) {
     public static Note warning(String text) {
         return new Note(text, true);
     }
+
+    /** With "Warning: " or "Note: " before it. */
+    public String shown() {
+        return (warning ? "Warning: " : "Note: ") + text;
+    }
 }

@@ -106,8 +106,7 @@ final class Addition {
                     "These columns are no inputs, and are not copied: " + Wording.list(otherColumns) + "."));
         }
         problem.inputs().transform(coordinates, 0, coordinates[0].length);
-        return new ExtendedDesign(
-                whole.sampling(), design.names, ExtendedTable.of(design, coordinates, (int) n), otherColumns, notes);
+        return new ExtendedDesign(points, ExtendedTable.of(design, coordinates, (int) n), otherColumns, notes);
     }
 
     /** By counting. */
@@ -138,7 +137,7 @@ final class Addition {
                 : recovered(key.child(-1));
         Set<Guarantee> kept =
                 verified && n % design.n == 0 && old.guarantees(Guarantee.LATIN) && old.guarantees(Guarantee.UNBIASED)
-                        ? Set.of(Guarantee.UNBIASED)
+                        ? Set.of(Guarantee.LATIN, Guarantee.UNBIASED)
                         : Set.of();
         old.notes().stream().filter(Note::warning).forEach(notes::add);
         notes.add(Note.info("The new runs fill empty strata."

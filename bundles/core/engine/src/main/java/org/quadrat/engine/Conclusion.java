@@ -31,8 +31,7 @@ record Conclusion(Run run, Plan plan, Points points, Harvest harvest) {
                 : Optional.empty();
         List<Correlation> correlations = points.correlations();
         notes.addAll(Achieved.notes(correlations, plan.sampling().runs()));
-        KeptRuns excerpt =
-                new KeptRuns(points, harvest.excerpt(), run.problem().response().names());
+        KeptRuns excerpt = new KeptRuns(run.problem(), points, harvest);
         notes.addAll(excerpt.notes());
 
         Map<String, Estimate> estimates = new LinkedHashMap<>();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.Parallel;
@@ -14,13 +15,13 @@ import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 
 /** From each point (A, B) of a design in 2d dimensions, d + 2 runs: A, B, and A with each coordinate in turn from B. */
-record Crossing(Design pairs, int dimension) implements Design {
+record Crossing(Design pairs, Sampling origin, int dimension) implements Design {
     /** Plans the pairs. */
-    static Plan pairs(Inputs inputs, Settings settings, Plugins plugins) {
+    static Plan pairs(Inputs inputs, Spec sampler, Settings settings, Plugins plugins) {
         Plan plan;
         try {
             plan = new Planner(plugins, new Space.Cube(2 * inputs.size()))
-                    .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
+                    .plan(List.of(sampler), settings)
                     .get(0);
         } catch (InvalidInputException e) {
             throw e.in("pairs of points take twice as many dimensions as there are inputs");
@@ -37,7 +38,7 @@ record Crossing(Design pairs, int dimension) implements Design {
     /** The runs that come from the pairs. */
     static Plan runs(Plan pairs, Inputs inputs) {
         Sampling sampling = pairs.sampling();
-        Crossing design = new Crossing(pairs.design(), inputs.size());
+        Crossing design = new Crossing(pairs.design(), sampling, inputs.size());
         return Planner.checked(new Plan(
                 new Sampling(
                         sampling.sampler().with("pairs", "true"),

@@ -14,11 +14,9 @@ import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
-import org.quadrat.api.study.Study;
 
 /** A problem, run at the caller's points. */
-record CubeProblem(Study study, Problem problem, Plugins plugins, Optional<RunStores> stores, long seed)
-        implements CubeModel {
+record CubeProblem(Problem problem, Plugins plugins, Optional<RunStores> stores, long seed) implements CubeModel {
     @Override
     public List<String> inputs() {
         return problem.inputs().names();
@@ -59,17 +57,24 @@ record CubeProblem(Study study, Problem problem, Plugins plugins, Optional<RunSt
                 false,
                 List.of(),
                 Optional.of(replicate -> points));
-        Run run = new Run(problem, study.settings().with(Settings.ON_FAILURE, "stop"), plugins, Optional.empty());
+        Run run = new Run(
+                problem,
+                problem.study().settings().without(Settings.ON_FAILURE).without(Settings.RUNNER),
+                plugins,
+                Optional.empty());
         run.evaluate(
                 run.points(plan), 0, new Grouping(problem.response().outputCount(), size, group -> receiver), progress);
     }
 
     @Override
     public Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress) {
-        return Recording.during(study, problem, stores, progress, (recording, seeded) -> {
-            Settings settings = seeded.with(Settings.PILOT, 0L).with(Settings.ERROR, "replicates");
-            Plan pairs =
-                    Crossing.pairs(problem.inputs(), settings.withReplicates(Run.plannedReplicates(settings)), plugins);
+        return Recording.during(problem, stores, progress, (recording, seeded) -> {
+            Settings settings = seeded.without(Settings.PILOT).without(Settings.ERROR);
+            Plan pairs = Crossing.pairs(
+                    problem.inputs(),
+                    settings.find(Settings.SAMPLER).orElseThrow(),
+                    settings.withReplicates(Run.plannedReplicates(settings)),
+                    plugins);
             Plan plan = Crossing.runs(pairs, problem.inputs());
             Planner.requireAllowed(settings, plan.sampling());
             Run run = new Run(problem, settings, plugins, recording);

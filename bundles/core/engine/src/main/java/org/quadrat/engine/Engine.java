@@ -57,7 +57,6 @@ public final class Engine implements Quadrat {
     private List<Run.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
         Problem problem = Problem.of(study, plugins);
         return Recording.during(
-                study,
                 problem,
                 Optional.ofNullable(stores),
                 progress,
@@ -109,7 +108,6 @@ public final class Engine implements Quadrat {
     @Override
     public CubeModel onCube(Study study) {
         return new CubeProblem(
-                study,
                 Problem.of(study, plugins),
                 plugins,
                 Optional.ofNullable(stores),

@@ -11,10 +11,9 @@ import org.quadrat.api.study.Progress;
  */
 final class Evaluation<P> {
 
-    private static final int TASKS_PER_THREAD = 16;
-
     private final Points points;
     private final Response response;
+    private final Execution execution;
     private final boolean skipFailures;
     private final Progress progress;
     private final Tiling chunks;
@@ -27,9 +26,11 @@ final class Evaluation<P> {
             Points points,
             long skipped,
             Response response,
+            Execution execution,
             boolean skipFailures,
             Progress progress,
             Collector<P> collector) {
+        this.execution = execution;
         this.points = points;
         this.response = response;
         this.skipFailures = skipFailures;
@@ -40,12 +41,11 @@ final class Evaluation<P> {
         this.collector = collector;
     }
 
-    void run(Workers workers) {
-        long rowsPerTask = response.isSlow() ? 1 : chunks.runs() / workers.threads() / TASKS_PER_THREAD;
-        if (rowsPerTask >= chunks.most()) {
-            workers.run(new ByChunks());
+    void run() {
+        if (!execution.remote() && execution.rowsPerTask() >= chunks.most()) {
+            execution.workers().run(new ByChunks());
         } else {
-            workers.run(new ByPieces((int) Math.max(1, rowsPerTask)));
+            execution.workers().run(new ByPieces((int) execution.rowsPerTask()));
         }
     }
 
@@ -62,7 +62,7 @@ final class Evaluation<P> {
 
         @Override
         public LongFunction<P> newWorker() {
-            Evaluator evaluator = new Evaluator(points, response, skipFailures, chunks.most());
+            Evaluator evaluator = new Evaluator(points, response, execution, skipFailures, chunks.most());
             Chunk chunk = new Chunk(outputs, chunks.most());
             return task -> collector.summarise(
                     evaluator.evaluate(chunks.first(task), chunks.rowsFrom(chunks.first(task)), chunk));
@@ -97,7 +97,7 @@ final class Evaluation<P> {
 
         @Override
         public LongFunction<Chunk> newWorker() {
-            Evaluator evaluator = new Evaluator(points, response, skipFailures, rowsPerTask);
+            Evaluator evaluator = new Evaluator(points, response, execution, skipFailures, rowsPerTask);
             return task -> evaluator.evaluate(
                     chunks.first(0) + task * rowsPerTask,
                     (int) Math.min(rowsPerTask, chunks.runs() - task * rowsPerTask),
@@ -120,7 +120,9 @@ final class Evaluation<P> {
 
         @Override
         public int lookAhead() {
-            return Math.max(TASKS_PER_THREAD * points.threads(), Tiling.CHUNK_VALUES / outputs / rowsPerTask);
+            return Math.max(
+                    Execution.TASKS_PER_THREAD * execution.workers().threads(),
+                    Tiling.CHUNK_VALUES / outputs / rowsPerTask);
         }
     }
 }

@@ -8,26 +8,23 @@ import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.study.Sampling;
 
-/** One thread's means of running the model: it makes points in blocks that fit the cache, and checks every value. */
+/** One thread's means of running the model: it takes the outputs from its source in blocks, and checks every value. */
 final class Evaluator {
-    private static final int BLOCK_ROWS = 512;
-    private static final int BLOCK_VALUES = 1 << 19;
 
     private final Points points;
     private final Response response;
     private final boolean skipFailures;
     private final Tiling blocks;
-    private final double[][] inputs;
+    private final Source source;
     private final double[][] outputs;
 
-    Evaluator(Points points, Response response, boolean skipFailures, int mostRows) {
+    Evaluator(Points points, Response response, Execution execution, boolean skipFailures, int mostRows) {
         this.points = points;
         this.response = response;
         this.skipFailures = skipFailures;
-        int width = points.inputs().size() + response.outputs().size();
-        int rows = Math.min(mostRows, Math.max(1, Math.min(BLOCK_ROWS, BLOCK_VALUES / width)));
+        int rows = Math.min(mostRows, execution.blockRows());
         blocks = new Tiling(points.sampling().n(), 0, points.sampling().replicates(), rows);
-        inputs = new double[points.inputs().size()][rows];
+        source = execution.sources().apply(rows);
         outputs = new double[response.outputs().size()][rows];
     }
 
@@ -39,8 +36,7 @@ final class Evaluator {
             CancelledException.check();
             long start = first + chunk.rows;
             int count = Math.min(rows - chunk.rows, blocks.rowsFrom(start));
-            points.fill(start, count, inputs, 0);
-            Map<Integer, String> reasons = response.evaluate(points.number(start), count, inputs, outputs);
+            Map<Integer, String> reasons = source.outputs(start, count, outputs);
             boolean sound = reasons.isEmpty();
             for (int k = 0; k < outputs.length; k++) {
                 sound &= allFinite(outputs[k], count);
@@ -75,8 +71,7 @@ final class Evaluator {
                 chunk.fail(
                         chunk.rows + row,
                         () -> describe(
-                                points.number(chunk.first + chunk.rows + row),
-                                row,
+                                chunk.first + chunk.rows + row,
                                 reasons.containsKey(row)
                                         ? reasons.get(row)
                                         : "output "
@@ -92,11 +87,13 @@ final class Evaluator {
         }
     }
 
-    private String describe(long run, int row, String reason) {
+    private String describe(long index, String reason) {
+        double[][] inputs = new double[points.inputs().size()][1];
+        points.fill(index, 1, inputs, 0);
         List<String> values = IntStream.range(0, inputs.length)
-                .mapToObj(j -> points.inputs().get(j) + " = " + Wording.number(inputs[j][row]))
+                .mapToObj(j -> points.inputs().get(j) + " = " + Wording.number(inputs[j][0]))
                 .toList();
-        return "run " + run
+        return "run " + points.number(index)
                 + (points.sampling().seed() == Sampling.NO_SEED
                         ? ""
                         : " (seed " + points.sampling().seed() + ")") + " failed at " + Wording.list(values) + ": "

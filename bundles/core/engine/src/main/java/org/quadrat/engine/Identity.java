@@ -1,6 +1,7 @@
 package org.quadrat.engine;
 
 import java.io.IOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,7 +45,7 @@ final class Identity {
                         + model.get().outputs());
 
         try {
-            for (java.net.URL entry : entries(
+            for (URL entry : entries(
                     FrameworkUtil.getBundle(plugins.find(Integrand.ROLE, spec).getClass()))) {
                 digest.add(entry.openStream());
             }
@@ -54,7 +55,7 @@ final class Identity {
         return digest.finish();
     }
 
-    private static List<java.net.URL> entries(@Nullable Bundle bundle) {
+    private static List<URL> entries(@Nullable Bundle bundle) {
         return Optional.ofNullable(bundle)
                 .map(present -> present.findEntries("/", "*", true))
                 .map(Collections::list)
@@ -62,7 +63,7 @@ final class Identity {
                 .stream()
                 .filter(entry ->
                         !entry.getPath().endsWith("/") && !entry.getPath().startsWith("/META-INF/"))
-                .sorted(Comparator.comparing(java.net.URL::getPath))
+                .sorted(Comparator.comparing(URL::getPath))
                 .toList();
     }
 }

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.BetaDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.Interval;
+import org.quadrat.lib.statistics.Student;
 
 /** Turns an output's sums into its estimate, and says where the usual interval would mislead. */
 final class Inference {
@@ -69,8 +69,8 @@ final class Inference {
             return estimate(data, Double.NaN, unvaried(output, mean, runs), variance, between);
         }
         double error = Math.sqrt(between / replicates);
-        double reach = TDistribution.of(fitted.map(Regression.Fitted::freedom).orElse((byRuns ? runs : replicates) - 1))
-                        .inverseSurvivalProbability(tail())
+        double reach = Student.reach(
+                        confidence, fitted.map(Regression.Fitted::freedom).orElse((byRuns ? runs : replicates) - 1))
                 * error;
         return estimate(data, error, Optional.of(interval(output, data, error, reach)), variance, between);
     }

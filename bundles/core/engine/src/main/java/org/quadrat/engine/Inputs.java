@@ -154,7 +154,8 @@ final class Inputs implements JointLaw {
     /** What the reader of an error bar must know about these inputs. */
     List<Note> notes() {
         // A distribution that depends on earlier inputs is judged where they are all low, middling and high.
-        List<String> heavy = DoubleStream.of(1e-3, 0.5, 1 - 1e-3)
+        List<String> heavy = DoubleStream.of(0.5, 1e-3, 1 - 1e-3)
+                .limit(isIndependent() ? 1 : 3)
                 .boxed()
                 .flatMap(coordinate -> heavyAt(coordinate).stream())
                 .distinct()

@@ -1,7 +1,6 @@
 package org.quadrat.engine;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Effect;
 import org.quadrat.api.study.Excerpt;
 import org.quadrat.lib.statistics.MainEffect;
@@ -35,7 +35,9 @@ final class KeptRuns implements Excerpt {
     private final List<String> outputs;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
     private final double[] weights;
-    private final Map<String, Map<String, Effect>> effects = new HashMap<>();
+    private final List<double[]> means;
+    private final Map<String, Spec> distributions = new HashMap<>();
+    private final List<Map<String, Effect>> effects = new ArrayList<>();
 
     /** What keeps the outputs for one. */
     static Head head(long n, int inputs, int outputs) {
@@ -45,9 +47,20 @@ final class KeptRuns implements Excerpt {
         return new Head(outputs, Picks.of(n, (int) Math.max(1, most)));
     }
 
-    KeptRuns(Points points, Head head, List<String> outputs) {
+    /** How many replicates' means are kept for each output. */
+    static int replicates(int outputs) {
+        return Math.max(1, Math.min(MOST_RUNS, VALUES / outputs));
+    }
+
+    KeptRuns(Problem problem, Points points, Harvest harvest) {
         inputs = points.inputs();
-        this.outputs = outputs;
+        outputs = problem.response().names();
+        Head head = harvest.excerpt();
+        means = IntStream.range(0, outputs.size())
+                .mapToObj(k -> harvest.tally().output(k).firstMeans())
+                .toList();
+        Samples.expand(problem.declared(), problem.study().constants())
+                .forEach(input -> distributions.put(input.name(), input.distribution()));
         double[] all = new double[head.runs()];
         double[][] values = points.gather(
                 head.picks(), IntStream.range(0, inputs.size()).boxed().toList(), all);
@@ -91,15 +104,31 @@ final class KeptRuns implements Excerpt {
     }
 
     @Override
+    public Optional<Spec> distribution(String input) {
+        return Optional.ofNullable(distributions.get(input));
+    }
+
+    @Override
+    public double[] replicateMeans(String output) {
+        return means.get(place(output)).clone();
+    }
+
+    private int place(String output) {
+        if (!outputs.contains(output)) {
+            throw new InvalidInputException(Wording.unknown("output", output, outputs));
+        }
+        return outputs.indexOf(output);
+    }
+
+    @Override
     public synchronized Map<String, Effect> effects(String output) {
         if (effects.isEmpty()) {
-            outputs.forEach(name -> effects.put(name, new LinkedHashMap<>()));
+            outputs.forEach(name -> effects.add(new LinkedHashMap<>()));
             if (runs() >= FEWEST_RUNS && !hasTooManyPairs()) {
                 findEffects();
             }
         }
-        return Collections.unmodifiableMap(Optional.ofNullable(effects.get(output))
-                .orElseThrow(() -> new InvalidInputException(Wording.unknown("output", output, outputs))));
+        return Collections.unmodifiableMap(effects.get(place(output)));
     }
 
     private void findEffects() {
@@ -119,7 +148,7 @@ final class KeptRuns implements Excerpt {
                         Math.max(-1, Math.min(1, Ranks.product(scores, ranks.get(k)))),
                         main.share(standardised.get(k)));
                 if (Double.isFinite(effect.rankCorrelation() + effect.mainEffect())) {
-                    requireNonNull(effects.get(outputs.get(k))).put(input, effect);
+                    effects.get(k).put(input, effect);
                 }
             }
         }

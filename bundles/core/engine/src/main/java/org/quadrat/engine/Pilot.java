@@ -30,7 +30,14 @@ final class Pilot {
 
     private static final double LEAST_EXPLAINED = 0.3;
 
+    static final Spec NAME = Spec.parse("pilot");
+
     private Pilot() {}
+
+    static Plan plan(Space space, long runs, long seed) {
+        return new Plan(
+                new Sampling(NAME, runs, 1, seed), new LatinHypercube(runs, space.dimension(), false), space, false);
+    }
 
     /** The space that the settings ask for; finding it may run the model. */
     static Space space(Problem problem, Settings settings, Plugins plugins, Optional<Recording> recording) {
@@ -48,15 +55,7 @@ final class Pilot {
                                     + Wording.count(d, "input") + "; use --pilot " + (d + 2) + " or more");
         }
         Heap.require(4L * runs * d * Double.BYTES, "a pilot of " + runs + " runs");
-        Plan plan = new Plan(
-                new Sampling(
-                        Spec.parse("pilot"),
-                        runs,
-                        1,
-                        settings.find(Settings.SEED).orElseThrow()),
-                new LatinHypercube(runs, d, false),
-                plain,
-                false);
+        Plan plan = plan(plain, runs, settings.find(Settings.SEED).orElseThrow());
         Run run = new Run(problem, settings, plugins, recording);
         Points points = run.points(plan);
         Head head = new Head(problem.response().outputCount(), Picks.first(runs));

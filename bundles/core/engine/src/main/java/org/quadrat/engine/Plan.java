@@ -52,7 +52,7 @@ record Plan(
                         sampling.n() - rows,
                         sampling.replicates(),
                         sampling.seed()),
-                new LaterRows(design, rows),
+                new LaterRows(design, sampling, rows),
                 space,
                 joint);
     }
@@ -60,6 +60,13 @@ record Plan(
     /** The runs that were made before this plan's first. */
     long runsBefore() {
         return design instanceof LaterRows later ? later.skipped() * sampling.replicates() : 0;
+    }
+
+    /** What its sampler was asked for. */
+    Sampling whole() {
+        return design instanceof LaterRows later
+                ? later.origin()
+                : design instanceof Crossing crossing ? crossing.origin() : sampling;
     }
 
     Plan withReplicates(long replicates) {
@@ -72,7 +79,7 @@ record Plan(
                 recorded);
     }
 
-    private record LaterRows(Design whole, long skipped) implements Design {
+    private record LaterRows(Design whole, Sampling origin, long skipped) implements Design {
         @Override
         public long size() {
             return whole.size() - skipped;

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.Heap;
 import org.quadrat.api.Note;
@@ -18,6 +21,7 @@ import org.quadrat.api.sampler.WeightedDesign;
 import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.lib.statistics.Ranks;
 
 /** The points of a plan, on the scale of the inputs, by the number of their run. */
 final class Points implements Sample {
@@ -25,6 +29,7 @@ final class Points implements Sample {
     private static final long PRIVATE_BYTES = 1 << 20;
 
     private static final int ROWS_PER_TASK = 8192;
+    private static final int BLOCK = 256;
 
     private final Plan plan;
     private final Inputs inputs;
@@ -67,6 +72,31 @@ final class Points implements Sample {
         return prepared;
     }
 
+    Plan plan() {
+        return plan;
+    }
+
+    @Override
+    public Set<Guarantee> guarantees() {
+        return plan.design().guarantees();
+    }
+
+    @Override
+    public double[][] coordinates(int mostInputs, int mostPoints) {
+        Picks picks = Picks.of(sampling().n(), mostPoints).among(sampling().n());
+        double[] weights = new double[picks.count()];
+        double[][] columns = gather(
+                picks,
+                IntStream.range(0, Math.min(mostInputs, inputs.size())).boxed().toList(),
+                (first, rows, into, done) -> design(first, rows, into, 0));
+        Arrays.fill(weights, 1);
+        return plan.joint()
+                ? Stream.of(columns)
+                        .map(column -> Ranks.middles(column, weights))
+                        .toArray(double[][]::new)
+                : columns;
+    }
+
     /** The number by which users know a run, from its place among these points. */
     long number(long index) {
         return plan.runsBefore() + index + 1;
@@ -74,17 +104,27 @@ final class Points implements Sample {
 
     /** Some inputs of some runs, as columns; their weights go into {@code weights}. */
     double[][] gather(Picks picks, List<Integer> wanted, double[] weights) {
-        int block = picks.stride() > 1 ? 1 : 256;
+        double[] some = new double[BLOCK];
+        return gather(picks, wanted, (first, rows, columns, done) -> {
+            fill(first + 1, rows, columns, some);
+            System.arraycopy(some, 0, weights, done, rows);
+        });
+    }
+
+    private interface Block {
+        void fill(long first, int rows, double[][] columns, int rowsBefore);
+    }
+
+    private double[][] gather(Picks picks, List<Integer> wanted, Block block) {
+        int most = picks.stride() > 1 ? 1 : BLOCK;
         double[][] values = new double[wanted.size()][picks.count()];
-        double[][] columns = new double[inputs.size()][Math.min(block, picks.count())];
-        double[] blockWeights = new double[block];
-        for (int first = 0; first < picks.count(); first += block) {
+        double[][] columns = new double[inputs.size()][Math.min(most, picks.count())];
+        for (int done = 0; done < picks.count(); done += most) {
             CancelledException.check();
-            int rows = Math.min(block, picks.count() - first);
-            fill(picks.run(first) + 1, rows, columns, blockWeights);
-            System.arraycopy(blockWeights, 0, weights, first, rows);
+            int rows = Math.min(most, picks.count() - done);
+            block.fill(picks.run(done), rows, columns, done);
             for (int i = 0; i < values.length; i++) {
-                System.arraycopy(columns[wanted.get(i)], 0, values[i], first, rows);
+                System.arraycopy(columns[wanted.get(i)], 0, values[i], done, rows);
             }
         }
         return values;

@@ -11,6 +11,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.Wording;
+import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.model.Model;
@@ -23,7 +24,12 @@ import org.quadrat.api.study.Study;
 
 /** A study with its plug-ins found, its formulas compiled and all its names checked. */
 record Problem(
-        List<Input> declared, Inputs inputs, Response response, List<Note> studyNotes, Supplier<String> fingerprint) {
+        Study study,
+        Optional<CostlyModel> costly,
+        List<Input> declared,
+        Inputs inputs,
+        Response response,
+        Supplier<String> fingerprint) {
     private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
 
     /** The study's problem, unless it says nothing about its inputs. */
@@ -73,16 +79,22 @@ record Problem(
         study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
         Inputs law = new Inputs(inputs, study, plugins);
         return new Problem(
+                study,
+                model.filter(CostlyModel.class::isInstance).map(CostlyModel.class::cast),
                 declared,
                 law,
                 blame.call(() -> Response.of(study, inputs, law::isEvent, model, blame)),
-                study.notes(),
                 () -> Identity.of(study, model, plugins, blame));
+    }
+
+    /** This problem, if its inputs' distributions only stand in for unknown ones. */
+    Problem undeclared() {
+        return new Problem(study, costly, List.of(), inputs, response, fingerprint);
     }
 
     /** What the reader of any result must know about the inputs and the model. */
     List<Note> notes() {
-        return Stream.of(studyNotes, inputs.notes(), response.notes())
+        return Stream.of(study.notes(), inputs.notes(), response.notes())
                 .flatMap(List::stream)
                 .toList();
     }

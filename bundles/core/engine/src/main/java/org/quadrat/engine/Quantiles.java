@@ -8,12 +8,12 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Quantile;
 import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.Student;
 import org.quadrat.lib.statistics.WeightedValues;
 
 /**
@@ -81,7 +81,7 @@ record Quantiles(double confidence, boolean independent, List<Note> notes) {
         // Where values tie, the cdf jumps at the estimate, and either side may be the uncertain one.
         double reach = groups < 2
                 ? 0
-                : TDistribution.of(groups - 1.0).inverseSurvivalProbability(tail)
+                : Student.reach(confidence, groups - 1.0)
                         * Math.max(
                                 error(values.weightsUpTo(found.most()), totals, groups),
                                 error(values.weightsUpTo(Math.nextDown(found.least())), totals, groups));

@@ -52,11 +52,11 @@ final class Recording implements AutoCloseable {
 
     /** Does work with the study's store open, if it has one. The settings that it is given have a seed. */
     static <T> T during(
-            Study study,
             Problem problem,
             Optional<RunStores> stores,
             Progress progress,
             BiFunction<Optional<Recording>, Settings, T> work) {
+        Study study = problem.study();
         Optional<Recording> recording = open(study, problem, stores);
         try {
             return work.apply(

@@ -53,7 +53,11 @@ final class Replay {
                 .ifPresent(planned -> notes.add(Note.warning("The design has "
                         + Wording.count(design.replicates(), "replicate") + ", where " + planned + " were planned.")));
         known.ifPresent(original -> notes.addAll(original.response().notes()));
-        return new Run(problem, study.settings(), plugins, Optional.empty())
+        return new Run(
+                        known.isPresent() ? problem : problem.undeclared(),
+                        study.settings().without(Settings.RUNNER),
+                        plugins,
+                        Optional.empty())
                 .asPlanned(
                         Provenance.of(problem, design, study.settings(), known.isPresent(), plugins, notes),
                         Progress.NONE)

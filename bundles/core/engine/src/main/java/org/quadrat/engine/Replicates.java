@@ -1,6 +1,7 @@
 package org.quadrat.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.quadrat.api.study.Interval;
 import org.quadrat.lib.statistics.Scatter;
@@ -14,6 +15,13 @@ final class Replicates {
     private Extent extent = Extent.NONE;
 
     private Sums open = Sums.NONE;
+    private final int keep;
+    private double[] first = new double[0];
+
+    /** It keeps the means of so many replicates. */
+    Replicates(int keep) {
+        this.keep = keep;
+    }
 
     /** One output of a chunk: the sums of each replicate, or of the stretch of one, that it holds. */
     record Part(List<Sums> stretches, Extent extent) {}
@@ -49,6 +57,10 @@ final class Replicates {
         if (means.count() == 0) {
             origin = replicate.origin() + replicate.offset();
         }
+        if (means.count() < keep) {
+            first = means.count() < first.length ? first : Arrays.copyOf(first, Math.min(keep, 2 * first.length + 16));
+            first[(int) means.count()] = replicate.origin() + replicate.offset();
+        }
         means.add((replicate.origin() - origin) + replicate.offset());
         within += replicate.squares() / replicate.weight();
         effectiveRuns += replicate.weight() / replicate.heaviest();
@@ -57,6 +69,10 @@ final class Replicates {
     /** The scatter of the replicates' means, whose own mean is not the output's. */
     Scatter scatter() {
         return means;
+    }
+
+    double[] firstMeans() {
+        return Arrays.copyOf(first, (int) Math.min(keep, means.count()));
     }
 
     double mean() {

@@ -97,6 +97,10 @@ record Response(
         };
     }
 
+    Response withStep(Step other) {
+        return new Response(outputs, modelOutputs, other, formulas, notes, isSlow, isCostly);
+    }
+
     List<String> names() {
         return outputs.stream().map(Output::name).toList();
     }

@@ -22,6 +22,7 @@ import org.quadrat.lib.statistics.Triangle;
  */
 final class Rotation implements Space, JointLaw {
     private final Inputs inputs;
+    private final List<double[]> directions;
     private final double[][] cosines;
     private final Triangle factor;
 
@@ -34,6 +35,7 @@ final class Rotation implements Space, JointLaw {
     /** The directions have length 1 and are far from parallel; with none, nothing turns. */
     Rotation(Inputs inputs, List<double[]> directions, List<Note> notes, long pilotRuns) {
         this.inputs = inputs;
+        this.directions = List.copyOf(directions);
         this.notes = List.copyOf(notes);
         this.pilotRuns = pilotRuns;
         cosines = cosines(directions);
@@ -48,6 +50,10 @@ final class Rotation implements Space, JointLaw {
             double sign = Math.signum(Ranks.product(basis[i], directions.get(i)));
             basis[i] = DoubleStream.of(basis[i]).map(part -> sign * part).toArray();
         }
+    }
+
+    List<double[]> directions() {
+        return directions;
     }
 
     static double[][] cosines(List<double[]> directions) {

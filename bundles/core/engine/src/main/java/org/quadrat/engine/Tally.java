@@ -26,8 +26,8 @@ final class Tally implements Collector<Tally.Part> {
     Tally(int outputs, long n, List<Double> probabilities, List<Double> thresholds) {
         this.n = n;
         this.thresholds = thresholds;
-        series = Stream.generate(Replicates::new)
-                .limit(outputs * (thresholds.size() + 1L))
+        series = IntStream.range(0, outputs * (thresholds.size() + 1))
+                .mapToObj(i -> new Replicates(i % (thresholds.size() + 1) == 0 ? KeptRuns.replicates(outputs) : 0))
                 .toList();
         shapes = Stream.generate(() -> new Shape(probabilities, n, outputs))
                 .limit(probabilities.isEmpty() ? 0 : outputs)

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.study.Estimate;
+import org.quadrat.lib.statistics.Student;
 
 /**
  * Whether one output's mean is known well enough to stop. A run that stops at the first narrow interval picks out the
@@ -43,7 +43,7 @@ record Verdict(String output, Estimate estimate, double reach, double scattered,
             double tail = (1 - confidence) / 2;
             double freedom = data.scatter().varianceFreedom();
             scattered = error
-                    * TDistribution.of(data.scatter().count() - 1.0).inverseSurvivalProbability(tail)
+                    * Student.reach(confidence, data.scatter().count() - 1.0)
                     * Math.sqrt(freedom / ChiSquaredDistribution.of(freedom).inverseCumulativeProbability(DOUBT));
             reach = Math.max(
                     reach,

@@ -1,5 +1,6 @@
 package org.quadrat.engine;
 
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.quadrat.api.InvalidInputException;
@@ -9,28 +10,52 @@ import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.runner.Job;
+import org.quadrat.api.runner.RemoteRunner;
 import org.quadrat.api.runner.Runner;
 import org.quadrat.api.study.Settings;
 
-/** The runner that the settings choose, and its number of threads. */
-record Workers(Runner runner, Options options, int threads) {
+/**
+ * The runner of this machine, and its number of threads.
+ *
+ * @param remote the one that the settings choose for the model's runs, if that works elsewhere
+ */
+record Workers(Runner runner, Options options, int threads, Optional<Workers> remote) {
+    /** The most requests that wait for other machines at once. */
+    private static final int MOST_WAITING = 4096;
+
     static Workers of(Settings settings, Plugins plugins) {
-        Spec spec = settings.find(Settings.RUNNER)
-                .or(() -> plugins.all(Runner.ROLE).stream()
-                        .filter(Runner::isDefault)
-                        .findFirst()
-                        .map(runner -> Spec.parse(runner.name())))
-                .orElseThrow(() ->
-                        new RunFailedException("no default runner is running; start its bundle, or name a runner"));
         int threads = settings.find(Settings.THREADS)
                 .map(Math::toIntExact)
                 .orElse(Runtime.getRuntime().availableProcessors());
+        Workers chosen = find(settings.find(Settings.RUNNER).orElseGet(() -> usual(plugins)), threads, plugins);
+        if (!(chosen.runner instanceof RemoteRunner)) {
+            return chosen;
+        }
+        Workers here = find(usual(plugins), threads, plugins);
+        return new Workers(here.runner, here.options, threads, Optional.of(chosen));
+    }
+
+    private static Spec usual(Plugins plugins) {
+        return plugins.all(Runner.ROLE).stream()
+                .filter(Runner::isDefault)
+                .findFirst()
+                .map(runner -> Spec.parse(runner.name()))
+                .orElseThrow(() ->
+                        new RunFailedException("no default runner is running; start its bundle, or name a runner"));
+    }
+
+    private static Workers find(Spec spec, int threads, Plugins plugins) {
         try {
             Runner runner = plugins.find(Runner.ROLE, spec);
-            return new Workers(runner, Options.of(runner.options(), spec), threads);
+            return new Workers(runner, Options.of(runner.options(), spec), threads, Optional.empty());
         } catch (InvalidInputException e) {
             throw e.in(spec.origin().place());
         }
+    }
+
+    /** Two threads for each request that can be worked on elsewhere, so that the next is always on its way. */
+    Workers waitingFor(int capacity) {
+        return new Workers(runner, options, (int) Math.min(MOST_WAITING, 2L * Math.max(1, capacity)), Optional.empty());
     }
 
     <R> void run(Job<R> job) {

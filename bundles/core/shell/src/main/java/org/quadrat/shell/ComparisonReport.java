@@ -37,18 +37,29 @@ final class ComparisonReport {
                     .forEach(note -> notes.add(
                             new Note(entry.result().sampling().sampler() + ": " + note.text(), note.warning())));
         }
-        List<List<Value.Cell>> rows = first.outputs().entrySet().stream()
-                .flatMap(output -> Stream.concat(
-                        Stream.of(Statistic.mean(output.getKey())),
-                        output.getValue().quantiles().keySet().stream()
-                                .map(p -> Statistic.quantile(output.getKey(), p))))
+        List<List<Value.Cell>> rows = first.outputs().keySet().stream()
+                .flatMap(output -> statistics(output, first).stream())
                 .flatMap(statistic -> comparison.entries().stream().map(entry -> row(statistic, entry)))
                 .toList();
         List<String> columns = Lists.join(List.of(
                 List.of("output", "statistic", "sampler", "n", "value", "variance", "ratio"),
-                Figures.endColumns("ratioLower", "ratioUpper", first.confidence()),
+                Pieces.endColumns("ratioLower", "ratioUpper", first.confidence()),
                 List.of("efficiency", "min", "max", "seconds")));
-        return new Report(title, values, List.of(Table.of("", columns, rows)), notes);
+        return new Report(title, values, List.of(Table.of("", columns, rows)), notes)
+                .withFigures(() -> ComparisonFigures.of(comparison));
+    }
+
+    static List<Statistic> statistics(String output, Result result) {
+        return Stream.concat(
+                        Stream.of(Statistic.mean(output)),
+                        result.output(output).quantiles().keySet().stream().map(p -> Statistic.quantile(output, p)))
+                .toList();
+    }
+
+    static String label(Statistic statistic) {
+        return statistic.probability().isEmpty()
+                ? "mean"
+                : "quantile " + ShapeReport.key(statistic.probability().getAsDouble());
     }
 
     /** What {@code run} would give, and the ratios. */
@@ -77,7 +88,7 @@ final class ComparisonReport {
         Optional<Comparison.Ratio> ratio = Optional.ofNullable(entry.ratios().get(statistic));
         return Value.Fields.NONE
                 .with("value", Value.of(ratio.map(Comparison.Ratio::value).orElse(Double.NaN)))
-                .with("interval", Figures.of(ratio.map(Comparison.Ratio::interval)))
+                .with("interval", Pieces.of(ratio.map(Comparison.Ratio::interval)))
                 .with(
                         "efficiency",
                         Value.of(ratio.map(Comparison.Ratio::efficiency).orElse(Double.NaN)));
@@ -99,12 +110,7 @@ final class ComparisonReport {
         return Lists.join(List.of(
                 List.of(
                         Value.of(statistic.output()),
-                        Value.of(
-                                quantile.isEmpty()
-                                        ? "mean"
-                                        : "quantile "
-                                                + ShapeReport.key(
-                                                        statistic.probability().orElseThrow())),
+                        Value.of(label(statistic)),
                         Value.of(result.sampling().sampler().toString()),
                         Value.of(result.sampling().n()),
                         quantile.map(each ->
@@ -112,9 +118,9 @@ final class ComparisonReport {
                                 .orElse(Value.of(estimate.mean(), ResultReport.precision(estimate, result))),
                         Value.of(variance, variance * Math.sqrt(2 / replicates)),
                         Value.of(ratio.map(Comparison.Ratio::value).orElse(Double.NaN), ratioError)),
-                Figures.ends(ratio.map(Comparison.Ratio::interval), ratioError),
+                Pieces.ends(ratio.map(Comparison.Ratio::interval), ratioError),
                 List.of(Value.rough(ratio.map(Comparison.Ratio::efficiency).orElse(Double.NaN), 2)),
-                Figures.ends(
+                Pieces.ends(
                         Optional.of(quantile.map(Quantile::replicateRange).orElse(estimate.replicateRange())),
                         Math.sqrt(variance) / 10),
                 List.of(Value.rough(result.seconds(), 2))));

@@ -13,21 +13,22 @@ import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.ExtendedDesign;
 import org.quadrat.api.study.Sample;
-import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
+import org.quadrat.lib.charts.Projections;
 
 /** {@code design}. */
 final class DesignCommand implements Command {
     private static final Option<Long> DIM =
             Option.whole("dim", "In place of a study: x1, x2, ... on the unit cube", 1, Limits.INPUTS);
-    private static final Option<Path> EXTEND =
+    static final Option<Path> EXTEND =
             Option.path("extend", "Keep this design's runs, and add --n more to each replicate");
 
     @Override
@@ -88,7 +89,7 @@ final class DesignCommand implements Command {
         Study study = Studies.overridden(
                 Studies.withCompanion(given, old, invocation.services().studies()), invocation);
         Destination destination = Destination.of(invocation, "csv");
-        Optional<Destination> companion = destination.beside("json", invocation);
+        Optional<Destination> companion = destination.beside("json");
         ExtendedDesign design = invocation
                 .services()
                 .quadrat()
@@ -100,21 +101,28 @@ final class DesignCommand implements Command {
                 || !old.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             destination.spare(old);
         }
+        Sample sample = design.sample();
         destination.deliver(new Report(
-                study.title(),
-                Figures.of(design.sampling()).with("points", design.points()),
-                List.of(design.points()),
-                design.notes()));
-        companion.ifPresent(beside -> beside.write(new Report(
-                study.title(),
-                recipe(invocation, study, design.sampling(), design.inputs()),
-                List.of(),
-                design.notes())));
+                        study.title(),
+                        Pieces.of(sample.sampling()).with("points", design.points()),
+                        List.of(design.points()),
+                        design.notes())
+                .withFigures(() -> projections(sample)));
+        companion.ifPresent(beside ->
+                beside.write(new Report(study.title(), recipe(invocation, study, sample), List.of(), design.notes())));
+    }
+
+    private static List<Figure> projections(Sample sample) {
+        return List.of(Projections.of(
+                sample.inputs(),
+                sample.coordinates(Projections.MOST_COLUMNS, Projections.MOST_POINTS),
+                sample.sampling().n(),
+                sample.guarantees()));
     }
 
     private static void make(Invocation invocation, Study study) {
         Destination destination = Destination.of(invocation, "csv");
-        Optional<Destination> companion = destination.beside("json", invocation);
+        Optional<Destination> companion = destination.beside("json");
         Sample sample = invocation.services().quadrat().design(study);
         Table points = new PointTable(sample);
         List<Correlation> correlations = sample.correlations();
@@ -129,21 +137,19 @@ final class DesignCommand implements Command {
                     + "."));
         }
         destination.deliver(new Report(
-                study.title(),
-                Figures.of(sample.sampling())
-                        .with("rankCorrelations", Figures.of(correlations))
-                        .with("points", points),
-                List.of(points),
-                notes));
-        companion.ifPresent(file -> file.write(new Report(
-                study.title(),
-                recipe(invocation, study, sample.sampling(), sample.inputs()),
-                List.of(),
-                sample.notes())));
+                        study.title(),
+                        Pieces.of(sample.sampling())
+                                .with("rankCorrelations", Pieces.of(correlations))
+                                .with("points", points),
+                        List.of(points),
+                        notes)
+                .withFigures(() -> projections(sample)));
+        companion.ifPresent(file ->
+                file.write(new Report(study.title(), recipe(invocation, study, sample), List.of(), sample.notes())));
     }
 
     /** What makes the design again. The study's path is relative, so that a folder can be moved as a whole. */
-    private static Value.Fields recipe(Invocation invocation, Study study, Sampling sampling, List<String> inputs) {
+    private static Value.Fields recipe(Invocation invocation, Study study, Sample sample) {
         Path folder = invocation
                 .find(Destination.OUT)
                 .orElseThrow()
@@ -158,13 +164,14 @@ final class DesignCommand implements Command {
                 .filter(spec -> study.file()
                         .filter(file -> spec.origin().place().startsWith(file + ":"))
                         .isEmpty());
-        return Figures.of(sampling)
+        return Pieces.of(sample.sampling())
                 .with("study", path.map(Value::of).orElse(Value.UNKNOWN))
                 .with(
                         "integrand",
                         notInFile.map(spec -> Value.of(spec.toString())).orElse(Value.UNKNOWN))
                 .with(
                         "inputs",
-                        new Value.Items(inputs.stream().<Value>map(Value::of).toList()));
+                        new Value.Items(
+                                sample.inputs().stream().<Value>map(Value::of).toList()));
     }
 }

@@ -32,12 +32,14 @@ final class Destination {
         private static final long serialVersionUID = 1L;
     }
 
+    private final Invocation invocation;
     private final Streams streams;
     private final Reporter reporter;
     private final Options options;
     private final Optional<OutputFile> file;
 
     private Destination(Invocation invocation, Spec format, Optional<Path> path) {
+        this.invocation = invocation;
         streams = invocation.streams();
         reporter = invocation.services().catalogue().find(Reporter.ROLE, format);
         options = Options.of(reporter.options(), format);
@@ -63,7 +65,7 @@ final class Destination {
     }
 
     /** A second file beside this one, with a further extension; empty if this is no ordinary file. */
-    Optional<Destination> beside(String extension, Invocation invocation) {
+    Optional<Destination> beside(String extension) {
         return file.filter(OutputFile::isOrdinary)
                 .map(first -> new Destination(
                         invocation,
@@ -99,7 +101,7 @@ final class Destination {
     void write(Report report) {
         OutputFile.Content content = out -> {
             try {
-                reporter.write(report, options, out);
+                reporter.write(report.withCommand(Repeat.of(invocation, report)), options, out);
             } catch (RuntimeException | LinkageError e) {
                 throw Blame.of(Reporter.ROLE, options.spec().name()).explain(e);
             }
@@ -120,7 +122,7 @@ final class Destination {
                 reporter.showsNotes() && file.isEmpty() && streams.terminals().contains(Streams.Standard.OUT);
         report.notes().stream()
                 .filter(note -> note.warning() ? !inSight : !reporter.showsNotes())
-                .forEach(note -> lines.add((note.warning() ? "Warning: " : "Note: ") + note.text()));
+                .forEach(note -> lines.add(note.shown()));
         return lines;
     }
 

@@ -8,7 +8,7 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.shell.Streams;
 
 /** One use of a command: what the user typed, and where. */
-record Invocation(Spec arguments, List<String> operands, Streams streams, Services services) {
+record Invocation(List<Option<?>> options, Spec arguments, List<String> operands, Streams streams, Services services) {
     /** The value of an option that is given at most once. */
     <T> Optional<T> find(Option<T> option) {
         return option.read(arguments);

@@ -53,7 +53,7 @@ final class ProgressBar implements Progress {
 
     @Override
     public void noted(Note note) {
-        err.println((note.warning() ? "Warning: " : "Note: ") + note.text());
+        err.println(note.shown());
     }
 
     private static String duration(double seconds) {

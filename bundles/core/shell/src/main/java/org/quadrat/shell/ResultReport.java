@@ -17,14 +17,15 @@ final class ResultReport {
 
     static Report of(String title, Result result) {
         return new Report(
-                title,
-                values(result),
-                Lists.join(List.of(
-                        List.of(means(result)),
-                        ShapeReport.tables(result),
-                        EffectReport.tables(result),
-                        correlations(result))),
-                result.notes());
+                        title,
+                        values(result),
+                        Lists.join(List.of(
+                                List.of(means(result)),
+                                ShapeReport.tables(result),
+                                EffectReport.tables(result),
+                                correlations(result))),
+                        result.notes())
+                .withFigures(() -> new ResultFigures(result).all());
     }
 
     static Value.Fields values(Result result) {
@@ -36,7 +37,7 @@ final class ResultReport {
                                 .with(
                                         "inputs",
                                         EffectReport.values(result.excerpt().effects(name)))));
-        Value.Fields sampling = Figures.of(result.sampling());
+        Value.Fields sampling = Pieces.of(result.sampling());
         return (result.ending() == Result.Ending.AS_PLANNED
                         ? sampling
                         : sampling.with(
@@ -46,18 +47,18 @@ final class ResultReport {
                 .with("confidence", Value.of(result.confidence()))
                 .with("seconds", Value.rough(result.seconds(), 2))
                 .with("outputs", new Value.Fields(outputs))
-                .with("rankCorrelations", Figures.of(result.correlations()));
+                .with("rankCorrelations", Pieces.of(result.correlations()));
     }
 
     private static Value.Fields values(Estimate estimate) {
         return Value.Fields.NONE
                 .with("mean", Value.of(estimate.mean()))
-                .with("standardError", Figures.rough(estimate.standardError(), 2))
-                .with("interval", Figures.of(estimate.interval()))
-                .with("sd", Figures.rough(estimate.sd(), 4))
-                .with("replicateVariance", Figures.rough(estimate.replicateVariance(), 2))
-                .with("replicateRange", Figures.of(Optional.of(estimate.replicateRange())))
-                .with("equivalentRandomRuns", Figures.rough(estimate.equivalentRandomRuns(), 2))
+                .with("standardError", Pieces.rough(estimate.standardError(), 2))
+                .with("interval", Pieces.of(estimate.interval()))
+                .with("sd", Pieces.rough(estimate.sd(), 4))
+                .with("replicateVariance", Pieces.rough(estimate.replicateVariance(), 2))
+                .with("replicateRange", Pieces.of(Optional.of(estimate.replicateRange())))
+                .with("equivalentRandomRuns", Pieces.rough(estimate.equivalentRandomRuns(), 2))
                 .with("quantiles", ShapeReport.quantiles(estimate))
                 .with("cdf", ShapeReport.cdf(estimate));
     }
@@ -86,17 +87,17 @@ final class ResultReport {
                     List.of(
                             Value.of(name),
                             Value.of(estimate.mean(), error),
-                            Figures.rough(estimate.standardError(), 2)),
-                    Figures.ends(estimate.interval(), error),
+                            Pieces.rough(estimate.standardError(), 2)),
+                    Pieces.ends(estimate.interval(), error),
                     List.of(
                             Value.of(sd, sd / Math.sqrt((double) result.evaluations())),
-                            Figures.rough(estimate.equivalentRandomRuns(), 2)))));
+                            Pieces.rough(estimate.equivalentRandomRuns(), 2)))));
         });
         return Table.of(
                 "",
                 Lists.join(List.of(
                         List.of("output", "mean", "standardError=std. error"),
-                        Figures.endColumns("lower", "upper", result.confidence()),
+                        Pieces.endColumns("lower", "upper", result.confidence()),
                         List.of("sd", "equivalentRandomRuns=worth in random runs"))),
                 rows);
     }

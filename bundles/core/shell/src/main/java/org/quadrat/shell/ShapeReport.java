@@ -24,10 +24,10 @@ final class ShapeReport {
                 estimate.quantiles(),
                 quantile -> Value.Fields.NONE
                         .with("value", Value.of(quantile.value().orElse(Double.NaN)))
-                        .with("interval", Figures.of(quantile.interval()))
+                        .with("interval", Pieces.of(quantile.interval()))
                         .with("replicateMean", Value.of(quantile.replicateMean()))
-                        .with("replicateVariance", Figures.rough(quantile.replicateVariance(), 2))
-                        .with("replicateRange", Figures.of(Optional.of(quantile.replicateRange()))));
+                        .with("replicateVariance", Pieces.rough(quantile.replicateVariance(), 2))
+                        .with("replicateRange", Pieces.of(Optional.of(quantile.replicateRange()))));
     }
 
     static Value.Fields cdf(Estimate estimate) {
@@ -35,9 +35,9 @@ final class ShapeReport {
                 estimate.cdf(),
                 share -> Value.Fields.NONE
                         .with("value", Value.of(share.mean()))
-                        .with("standardError", Figures.rough(share.standardError(), 2))
-                        .with("interval", Figures.of(share.interval()))
-                        .with("replicateVariance", Figures.rough(share.replicateVariance(), 2)));
+                        .with("standardError", Pieces.rough(share.standardError(), 2))
+                        .with("interval", Pieces.of(share.interval()))
+                        .with("replicateVariance", Pieces.rough(share.replicateVariance(), 2)));
     }
 
     /** Fields whose names are numbers, without an exponent where they have a short form without one. */
@@ -70,7 +70,7 @@ final class ShapeReport {
                     .forEach((threshold, share) -> shares.add(row(
                             name, threshold, share.mean(), share.interval(), ResultReport.precision(share, result))));
         });
-        List<String> ends = Figures.endColumns("lower", "upper", result.confidence());
+        List<String> ends = Pieces.endColumns("lower", "upper", result.confidence());
         return Stream.of(
                         Table.of(
                                 "Quantiles",
@@ -86,7 +86,7 @@ final class ShapeReport {
 
     private static List<Value.Cell> row(
             String output, double at, double value, Optional<Interval> interval, double error) {
-        return Lists.join(List.of(
-                List.of(Value.of(output), Value.of(at), Value.of(value, error)), Figures.ends(interval, error)));
+        return Lists.join(
+                List.of(List.of(Value.of(output), Value.of(at), Value.of(value, error)), Pieces.ends(interval, error)));
     }
 }

@@ -117,8 +117,8 @@ final class Syntax {
                 arguments = arguments.with(option.name(), texts);
             }
         }
-        Invocation invocation =
-                new Invocation(arguments, parsed.matchedPositionalValue(0, List.<String>of()), streams, services);
+        Invocation invocation = new Invocation(
+                options(command), arguments, parsed.matchedPositionalValue(0, List.<String>of()), streams, services);
         int given = invocation.operands().size();
         if (given > command.operands().size()) {
             throw misuse(

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.quadrat.api.Note;
+import org.quadrat.api.report.Chart;
+import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Reporter;
 import org.quadrat.api.report.Table;
@@ -32,7 +34,17 @@ public abstract class ReporterContract extends PluginContract<Reporter> {
                 .with("seed", Value.of(1))
                 .with("list", new Value.Items(List.of(Value.of(0.5), Value.UNKNOWN)))
                 .with("table", table);
-        return new Report("A <title>", values, List.of(table), List.of(Note.warning("Mind the gap.")));
+        Chart chart = new Chart(
+                "<b>",
+                new Chart.Linear("</script><b>"),
+                new Chart.Linear("y"),
+                List.of(new Chart.Series(
+                        "<b>",
+                        Chart.Style.LINE,
+                        List.of(new Chart.Mark(1, 0.5, 0.4, 0.6), Chart.Mark.at(2, Double.NaN)))));
+        return new Report("A <title>", values, List.of(table), List.of(Note.warning("Mind the gap.")))
+                .withFigures(() -> List.of(Figure.of("<b>", "<b>", List.of(chart))))
+                .withCommand("quadrat run '<b>'");
     }
 
     /** What the reporter writes with its default options. */

@@ -2,6 +2,7 @@ package org.quadrat.analysis.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,14 @@ import org.quadrat.api.analysis.AnalysisRequest;
 import org.quadrat.api.array.Levels;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
+import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Value;
+import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.table.DataTable;
 import org.quadrat.lib.array.ArrayChoice;
+import org.quadrat.lib.charts.Projections;
+import org.quadrat.lib.strata.Shuffle;
 
 /** Reports a file's Latin property, strength and uniformity. */
 @Component
@@ -91,7 +96,23 @@ public final class Check implements Analysis {
         findings.put("minDistance", Value.rough(uniformity.minDistance(), 5));
         findings.put("maxCorrelation", Value.of(uniformity.maxCorrelation(), 1e-3));
         findings.put("firstViolation", structure.violation().map(Value::of).orElse(Value.UNKNOWN));
-        return new Report(file.toString(), new Value.Fields(new LinkedHashMap<>(findings)), List.of(), notes);
+        return new Report(file.toString(), new Value.Fields(new LinkedHashMap<>(findings)), List.of(), notes)
+                .withFigures(() -> List.of(projections(names, axes, structure)));
+    }
+
+    private static Figure projections(List<String> names, List<Axis> axes, Structure structure) {
+        int n = axes.get(0).unit().length;
+        int[] shown = Arrays.copyOf(Shuffle.permutation(n, RandomKey.of(0)), Math.min(n, Projections.MOST_POINTS));
+        return Projections.of(
+                names,
+                axes.stream()
+                        .limit(Projections.MOST_COLUMNS)
+                        .map(axis -> IntStream.of(shown)
+                                .mapToDouble(row -> axis.unit()[row])
+                                .toArray())
+                        .toArray(double[][]::new),
+                n,
+                structure.guarantees());
     }
 
     private static int[] rows(DataTable table, Options options, List<Note> notes) {

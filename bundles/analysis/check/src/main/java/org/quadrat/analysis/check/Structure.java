@@ -3,9 +3,11 @@ package org.quadrat.analysis.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.quadrat.api.Note;
 import org.quadrat.api.array.Levels;
+import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.lib.strata.Balance;
 
 /** The Latin property and the strength of a design, by counting. */
@@ -13,7 +15,7 @@ final class Structure {
     /** The most symbols that are looked at to confirm one strength. */
     private static final double EFFORT = 5e9;
 
-    private record Finding(Levels levels, int strength, Optional<String> violation, boolean complete) {}
+    private record Finding(List<Integer> levels, int strength, Optional<String> violation, boolean complete) {}
 
     private final List<String> names;
     private final List<Axis> axes;
@@ -87,13 +89,13 @@ final class Structure {
             if (violation.isPresent() || !affordable) {
                 String at = "strength " + strength + " on the levels " + Levels.of(levels) + ": ";
                 return new Finding(
-                        Levels.of(levels),
+                        IntStream.of(levels).boxed().toList(),
                         strength - 1,
                         violation.map(each -> at + each.describe(names)),
                         violation.isPresent());
             }
         }
-        return new Finding(Levels.of(levels), levels.length, Optional.empty(), true);
+        return new Finding(IntStream.of(levels).boxed().toList(), levels.length, Optional.empty(), true);
     }
 
     boolean isLatin() {
@@ -105,7 +107,14 @@ final class Structure {
     }
 
     Levels levels() {
-        return finding.levels();
+        return Levels.of(finding.levels().stream().mapToInt(count -> count).toArray());
+    }
+
+    /** The strata that were counted, whatever their strength. */
+    Set<Guarantee> guarantees() {
+        Guarantee strata = new Guarantee.Strata(
+                strength(), finding.levels().stream().map(Long::valueOf).toList());
+        return latin ? Set.of(Guarantee.LATIN, strata) : Set.of(strata);
     }
 
     /** What stands against the next strength. */

@@ -1,24 +1,31 @@
 package org.quadrat.analysis.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
+import org.quadrat.api.report.Chart;
+import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.lib.charts.Bars;
+import org.quadrat.lib.statistics.Student;
 
 /** The report of the sensitivity command. */
 final class SensitivityReport {
     /** With fewer pairs than this in which an input matters, its sums are too skewed for Student's interval. */
     private static final int FEW = 30;
+
+    private static final int MOST_BARS = 20;
 
     private final CubeModel model;
     private final CubeModel.Pairs pairs;
@@ -58,7 +65,43 @@ final class SensitivityReport {
                 "total",
                 "totalLower=lower",
                 "totalUpper=upper");
-        return new Report(title, values, List.of(Table.of("", columns, rows)), notes);
+        return new Report(title, values, List.of(Table.of("", columns, rows)), notes)
+                .withFigures(() -> List.of(Figure.of(
+                        "Sobol' indices",
+                        "A first-order index is the share of the variance that an input explains by itself; a total one includes its interactions. The lines are "
+                                + Wording.rounded(100 * confidence, 15) + "% intervals."
+                                + (model.inputs().size() > MOST_BARS
+                                        ? " The " + MOST_BARS + " strongest inputs are drawn."
+                                        : "")
+                                + Bars.remark(indices.size()),
+                        IntStream.range(0, Math.min(Bars.MOST_OUTPUTS, indices.size()))
+                                .mapToObj(k -> chart(model.outputs().get(k), indices.get(k)))
+                                .toList())));
+    }
+
+    private Chart chart(String output, Indices indices) {
+        List<Indices.Index> totals = IntStream.range(0, model.inputs().size())
+                .mapToObj(indices::total)
+                .toList();
+        Bars bars = new Bars();
+        IntStream.range(0, totals.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -totals.get(j).value()))
+                .limit(MOST_BARS)
+                .forEach(j -> {
+                    add(bars, "first-order", j, indices.first(j));
+                    add(bars, "total", j, totals.get(j));
+                });
+        return bars.chart(output, new Chart.Linear("share of the variance"));
+    }
+
+    private void add(Bars bars, String series, int input, Indices.Index index) {
+        bars.add(
+                series,
+                model.inputs().get(input),
+                index.value(),
+                index.value() - reach(index),
+                index.value() + reach(index));
     }
 
     private Value.Fields output(String name, Indices indices) {
@@ -102,9 +145,7 @@ final class SensitivityReport {
                 ? Double.NaN
                 : index.error()
                         * studentFactors.computeIfAbsent(
-                                index.groups(),
-                                groups -> TDistribution.of(groups - 1.0)
-                                        .inverseSurvivalProbability((1 - confidence) / 2));
+                                index.groups(), groups -> Student.reach(confidence, groups - 1.0));
     }
 
     /** The value and the ends of its interval. */

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
+import org.quadrat.api.report.Chart;
+import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.lib.charts.Bars;
 
 /** The report of the variance command. */
 final class VarianceReport {
@@ -19,6 +23,8 @@ final class VarianceReport {
     private final Theory theory;
     private final List<List<Value.Cell>> figures = new ArrayList<>();
     private final List<List<Value.Cell>> verdicts = new ArrayList<>();
+
+    private final List<Figure> drawn = new ArrayList<>();
 
     private record Line(String key, String label, Measured figure) {}
 
@@ -58,24 +64,25 @@ final class VarianceReport {
                 ? List.of("output", "figure", "value")
                 : List.of("output", "figure", "value", "standardError=std. error");
         return new Report(
-                title,
-                values,
-                List.of(
-                        Table.of(
-                                "",
-                                columns,
-                                report.figures.stream()
-                                        .map(row -> row.subList(0, columns.size()))
-                                        .toList()),
-                        Table.of(
-                                "Does stratifying help?",
-                                List.of(
-                                        "output",
-                                        "reduces=by inequality (9)",
-                                        "proposition1=by Proposition 1",
-                                        "monotone=by Theorem 2"),
-                                report.verdicts)),
-                notes);
+                        title,
+                        values,
+                        List.of(
+                                Table.of(
+                                        "",
+                                        columns,
+                                        report.figures.stream()
+                                                .map(row -> row.subList(0, columns.size()))
+                                                .toList()),
+                                Table.of(
+                                        "Does stratifying help?",
+                                        List.of(
+                                                "output",
+                                                "reduces=by inequality (9)",
+                                                "proposition1=by Proposition 1",
+                                                "monotone=by Theorem 2"),
+                                        report.verdicts)),
+                        notes)
+                .withFigures(() -> report.drawn);
     }
 
     private Value.Fields output(String name, int index) {
@@ -103,6 +110,30 @@ final class VarianceReport {
                         ? Value.rough(line.figure().value(), 8)
                         : Value.of(line.figure().value(), line.figure().error()),
                 Value.rough(line.figure().error(), 2))));
+        if (index < Bars.MOST_OUTPUTS) {
+            drawn.add(Figure.of(
+                    "Output " + name,
+                    (theory.byQuadrature() ? "" : "The lines reach two standard errors to each side.")
+                            + Bars.remark(theory.outputs().size()),
+                    List.of(
+                            bars(
+                                    "Variance of the mean of " + grid.runs() + " runs",
+                                    List.of(
+                                            new Line("", "random sampling", findings.random()),
+                                            new Line("", "this design", findings.variance()),
+                                            new Line("", "of that, between cells", findings.between()),
+                                            new Line("", "of that, within cells", findings.within()),
+                                            new Line("", "large-sample LHS", findings.stein()),
+                                            new Line("", "large-sample OA-LHS", findings.tang()))),
+                            bars(
+                                    "Effects among the cell means",
+                                    IntStream.range(0, anova.interactions().size())
+                                            .mapToObj(s -> new Line(
+                                                    "",
+                                                    "order " + (s + 1),
+                                                    anova.interactions().get(s)))
+                                            .toList()))));
+        }
         Value.Cell reduces = verdict(findings.gain().isNotNegative());
         Value.Cell proposition = verdict(Findings.proposition(grid, anova));
         Value.Cell monotone = verdict(theory.monotone().stream().skip(index).findFirst());
@@ -112,6 +143,17 @@ final class VarianceReport {
                 .with("proposition1", proposition)
                 .with("monotone", monotone);
         return theory.byQuadrature() ? fields : fields.with("standardErrors", fields(lines, anova, Measured::error));
+    }
+
+    private Chart bars(String title, List<Line> lines) {
+        Bars bars = new Bars();
+        for (Line line : lines) {
+            double value = line.figure().value();
+            double reach =
+                    theory.byQuadrature() ? Double.NaN : 2 * line.figure().error();
+            bars.add("", line.label(), value, value - reach, value + reach);
+        }
+        return bars.chart(title, new Chart.Linear("variance"));
     }
 
     private Value.Fields fields(List<Line> lines, Decomposition anova, ToDoubleFunction<Measured> part) {

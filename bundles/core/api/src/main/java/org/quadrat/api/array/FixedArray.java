@@ -1,5 +1,6 @@
 package org.quadrat.api.array;
 
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Options;
 
 /** A constructor that has one array, so that users need not say which levels they want. */

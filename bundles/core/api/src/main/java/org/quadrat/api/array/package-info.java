@@ -4,8 +4,10 @@
  * chosen gets built.
  */
 @Export
+@Version("1.0.0")
 @NullMarked
 package org.quadrat.api.array;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

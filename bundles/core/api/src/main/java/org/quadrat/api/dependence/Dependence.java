@@ -1,6 +1,7 @@
 package org.quadrat.api.dependence;
 
 import java.util.List;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;

@@ -3,8 +3,10 @@
  * ones before they meet the inputs' distributions, so every sampler stays unbiased.
  */
 @Export
+@Version("1.0.0")
 @NullMarked
 package org.quadrat.api.dependence;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

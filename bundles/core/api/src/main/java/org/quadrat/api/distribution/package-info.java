@@ -3,8 +3,10 @@
  * sampler works with every distribution.
  */
 @Export
+@Version("1.0.0")
 @NullMarked
 package org.quadrat.api.distribution;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

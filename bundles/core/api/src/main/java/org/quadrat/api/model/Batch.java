@@ -39,6 +39,14 @@ public final class Batch {
         return inputs[index];
     }
 
+    /** Copies one run's inputs into an array that has a place for each, and returns that. */
+    public double[] point(int row, double[] into) {
+        for (int j = 0; j < inputs.length; j++) {
+            into[j] = inputs[j][row];
+        }
+        return into;
+    }
+
     /** The column of one output, to be written. */
     public double[] output(int index) {
         return outputs[index];

@@ -1,5 +1,9 @@
 package org.quadrat.api.model;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.quadrat.api.InvalidInputException;
+
 /** A model whose runs are worth keeping. They go into a store unless the user says otherwise. */
 public interface CostlyModel extends Model {
     /**
@@ -10,6 +14,11 @@ public interface CostlyModel extends Model {
      * @throws InvalidInputException if it cannot
      */
     String fingerprint();
+
+    /** The files that it reads and that a runner must take along to other machines. */
+    default List<Path> files() {
+        return List.of();
+    }
 
     @Override
     default boolean isSlow() {

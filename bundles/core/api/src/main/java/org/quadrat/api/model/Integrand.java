@@ -1,5 +1,6 @@
 package org.quadrat.api.model;
 
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Role;
 

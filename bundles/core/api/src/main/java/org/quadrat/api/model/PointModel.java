@@ -13,9 +13,7 @@ record PointModel(List<Input> inputs, List<String> outputs, UnaryOperator<double
         double[] point = new double[inputs.size()];
         for (int row = 0; row < batch.rows(); row++) {
             CancelledException.check();
-            for (int j = 0; j < point.length; j++) {
-                point[j] = batch.input(j)[row];
-            }
+            batch.point(row, point);
             double[] values;
             try {
                 values = function.apply(point);

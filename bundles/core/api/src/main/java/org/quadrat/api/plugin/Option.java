@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Origin;
 
 /**

@@ -2,20 +2,43 @@ package org.quadrat.api.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.quadrat.api.Note;
 
 /**
  * The result of a command, in two views. A format for programs writes {@code values}. A format for people shows the
- * {@link #facts} and then {@code tables}.
+ * {@link #facts}, then {@code tables}, and then, if it can draw, {@code figures}.
  *
  * @param title empty if there is none
  * @param tables the main one first
+ * @param figures makes them, which takes time; ask once
+ * @param command the line that repeats it in a POSIX shell; empty if that is not known
  */
-public record Report(String title, Value.Fields values, List<Table> tables, List<Note> notes) {
+public record Report(
+        String title,
+        Value.Fields values,
+        List<Table> tables,
+        List<Note> notes,
+        Supplier<List<Figure>> figures,
+        String command) {
     public Report {
         tables = List.copyOf(tables);
         notes = List.copyOf(notes);
+    }
+
+    /** A report without figures. */
+    public Report(String title, Value.Fields values, List<Table> tables, List<Note> notes) {
+        this(title, values, tables, notes, List::of, "");
+    }
+
+    public Report withFigures(Supplier<List<Figure>> maker) {
+        return new Report(title, values, tables, notes, maker, command);
+    }
+
+    public Report withCommand(String line) {
+        return new Report(title, values, tables, notes, figures, line);
     }
 
     /** The top-level values that are one number or text each, such as the sampler and the seed, in order. */
@@ -27,5 +50,10 @@ public record Report(String title, Value.Fields values, List<Table> tables, List
             }
         });
         return facts;
+    }
+
+    /** A fact's name in words: "min distance" for {@code minDistance}. */
+    public static String label(String name) {
+        return name.replaceAll("([a-z])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT);
     }
 }

@@ -3,8 +3,10 @@
  * command.
  */
 @Export
+@Version("1.0.0")
 @NullMarked
 package org.quadrat.api.report;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

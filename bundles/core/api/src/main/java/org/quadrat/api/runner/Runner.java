@@ -1,5 +1,6 @@
 package org.quadrat.api.runner;
 
+import org.quadrat.api.CancelledException;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Role;

@@ -3,8 +3,10 @@
  * decides how long a run takes but never what it gives.
  */
 @Export
+@Version("1.0.0")
 @NullMarked
 package org.quadrat.api.runner;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -2,8 +2,10 @@ package org.quadrat.api.sampler;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** The joint distribution of some inputs. Several threads use it at once. */
+@ProviderType
 public interface JointLaw {
     int size();
 

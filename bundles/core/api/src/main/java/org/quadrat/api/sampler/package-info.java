@@ -4,8 +4,10 @@
  * any order. Nothing depends on what was asked before, so a seed gives the same bits on any number of threads.
  */
 @Export
+@Version("1.0.0")
 @NullMarked
 package org.quadrat.api.sampler;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,6 +1,9 @@
 package org.quadrat.api.shell;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** The service that reads and runs shell commands. */
+@ProviderType
 public interface Console {
     /** The Gogo variable in which a console offers its own {@link Streams} to the commands. */
     String STREAMS = ".quadrat.streams";

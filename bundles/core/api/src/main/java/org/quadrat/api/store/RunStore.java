@@ -3,11 +3,13 @@ package org.quadrat.api.store;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.osgi.annotation.versioning.ProviderType;
 import org.quadrat.api.study.Sampling;
 
 /**
  * One open store. Several threads use it at once. A method that cannot read or write throws {@code RunFailedException}.
  */
+@ProviderType
 public interface RunStore extends AutoCloseable {
     /**
      * What the runs are runs of.

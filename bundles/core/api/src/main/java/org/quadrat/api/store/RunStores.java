@@ -1,8 +1,11 @@
 package org.quadrat.api.store;
 
 import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quadrat.api.InvalidInputException;
 
 /** The service that opens stores. */
+@ProviderType
 public interface RunStores {
     /**
      * Opens a store for writing, and makes it if there is none.

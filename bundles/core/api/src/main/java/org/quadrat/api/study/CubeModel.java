@@ -2,10 +2,14 @@ package org.quadrat.api.study;
 
 import java.util.List;
 import java.util.function.LongFunction;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
+import org.quadrat.api.RunFailedException;
 import org.quadrat.api.sampler.Replicate;
 
 /** A study as a function on the unit cube, for an analysis that chooses its own points. */
+@ProviderType
 public interface CubeModel {
     /** The inputs' names, one for each coordinate. */
     List<String> inputs();

@@ -2,11 +2,16 @@ package org.quadrat.api.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.plugin.Spec;
 
 /**
  * Some runs of a result that stand for them all: whole replicates, or runs spread through a large one. None has failed.
  * Several threads may read it at once.
  */
+@ProviderType
 public interface Excerpt {
     int runs();
 
@@ -22,6 +27,12 @@ public interface Excerpt {
 
     /** A copy of the runs' weights, of which only the ratios matter. */
     double[] weights();
+
+    /** An input's distribution as the study gives it, unless that is not known. */
+    Optional<Spec> distribution(String input);
+
+    /** The means of an output in the first replicates, of which up to some thousands are kept. */
+    double[] replicateMeans(String output);
 
     /**
      * What each input does to an output, in the study's order. There is none where either never varies, or the runs are

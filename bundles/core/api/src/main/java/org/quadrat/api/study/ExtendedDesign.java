@@ -7,15 +7,14 @@ import org.quadrat.api.report.Table;
 /**
  * A design to which runs have been added.
  *
- * @param sampling of the whole
+ * @param sample the whole, replicate by replicate
  * @param points as in a design file: the old rows with their numbers and values, and then the new
  * @param otherColumns those of the old table that are not among the points
  * @param notes say what the whole still guarantees
  */
-public record ExtendedDesign(
-        Sampling sampling, List<String> inputs, Table points, List<String> otherColumns, List<Note> notes) {
+public record ExtendedDesign(Sample sample, Table points, List<String> otherColumns, List<Note> notes) {
     public ExtendedDesign {
-        inputs = List.copyOf(inputs);
+
         otherColumns = List.copyOf(otherColumns);
         notes = List.copyOf(notes);
     }

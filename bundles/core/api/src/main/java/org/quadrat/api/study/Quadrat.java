@@ -1,6 +1,7 @@
 package org.quadrat.api.study;
 
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.table.DataTable;
 
@@ -10,6 +11,7 @@ import org.quadrat.api.table.DataTable;
  * <p>Each method throws {@code InvalidInputException} for a study that is at fault, {@code RunFailedException} if the
  * model or a plug-in fails, and {@code CancelledException} if it is interrupted.
  */
+@ProviderType
 public interface Quadrat {
     /** Estimates each output. A tolerance that is not reached is no failure: see {@link Result#ending}. */
     Result run(Study study, Progress progress);

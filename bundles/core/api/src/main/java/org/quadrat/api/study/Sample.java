@@ -1,12 +1,17 @@
 package org.quadrat.api.study;
 
 import java.util.List;
+import java.util.Set;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
+import org.quadrat.api.sampler.Guarantee;
 
 /**
  * A study's points on the scale of its inputs, made on demand. Several threads may read it at once. It holds on to its
  * plug-ins, so keep it no longer than needed.
  */
+@ProviderType
 public interface Sample {
     /** The columns that a design file has before its inputs. */
     List<String> LEADING_COLUMNS = List.of("run", "replicate", "weight");
@@ -20,6 +25,12 @@ public interface Sample {
 
     /** Of the inputs that depend on each other, up to 30 of them. */
     List<Correlation> correlations();
+
+    /** What holds in each replicate. */
+    Set<Guarantee> guarantees();
+
+    /** To look at: the first inputs of points from all over the first replicate, on the unit cube, as columns. */
+    double[][] coordinates(int mostInputs, int mostPoints);
 
     /** How many threads the settings allow. */
     int threads();

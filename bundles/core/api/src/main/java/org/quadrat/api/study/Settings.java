@@ -156,6 +156,13 @@ public final class Settings {
         return new Settings(Map.copyOf(merged));
     }
 
+    /** These settings with one left to its default. */
+    public Settings without(Option<?> option) {
+        Map<String, Spec> rest = new HashMap<>(given);
+        rest.remove(option.name());
+        return new Settings(Map.copyOf(rest));
+    }
+
     /** Whether this setting has been given, and is not left to its default. */
     public boolean has(Option<?> option) {
         return given.containsKey(option.name());

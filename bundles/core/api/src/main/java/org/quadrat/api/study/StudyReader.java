@@ -2,8 +2,11 @@ package org.quadrat.api.study;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quadrat.api.InvalidInputException;
 
 /** The service that reads study files. */
+@ProviderType
 public interface StudyReader {
     /**
      * Reads a file. Names of plug-ins, parameters and formulas are checked later, when the study is run.

@@ -3,8 +3,10 @@
  * service, and read the result.
  */
 @Export
+@Version("1.0.0")
 @NullMarked
 package org.quadrat.api.study;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

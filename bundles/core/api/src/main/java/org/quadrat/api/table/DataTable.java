@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.osgi.annotation.versioning.ProviderType;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 
 /** A table that has been read. Rows and columns count from 0. */
+@ProviderType
 public interface DataTable {
     /** The columns' names; c1, c2, ... if the file has no header. */
     List<String> columns();

@@ -1,8 +1,11 @@
 package org.quadrat.api.table;
 
 import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quadrat.api.InvalidInputException;
 
 /** The service that reads a table however it was saved, so that no plug-in has to. */
+@ProviderType
 public interface TableReader {
     /**
      * Reads a file.

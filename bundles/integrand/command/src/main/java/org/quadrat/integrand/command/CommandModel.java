@@ -1,5 +1,6 @@
 package org.quadrat.integrand.command;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +47,15 @@ final class CommandModel implements CostlyModel {
     }
 
     @Override
+    public List<Path> files() {
+        return simulator().files();
+    }
+
+    @Override
     public void evaluate(Batch batch) {
         for (int i = 0; i < batch.rows(); i++) {
             int row = i;
-            double[] point = IntStream.range(0, inputs().size())
-                    .mapToDouble(j -> batch.input(j)[row])
-                    .toArray();
+            double[] point = batch.point(row, new double[inputs().size()]);
             long retries = request.options().get(CommandIntegrand.RETRIES);
             for (long attempt = 0; attempt <= retries; attempt++) {
                 try {

@@ -3,9 +3,9 @@ package org.quadrat.integrand.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -106,20 +106,10 @@ final class Programs {
     }
 
     private static boolean isMarked(ProcessHandle process, String folder) {
-        try (InputStream environment = new java.io.FileInputStream("/proc/" + process.pid() + "/environ")) {
+        try (InputStream environment = new FileInputStream("/proc/" + process.pid() + "/environ")) {
             return ("\0" + new String(environment.readAllBytes(), UTF_8)).contains("\0" + MARK + "=" + folder + "\0");
         } catch (IOException unknown) {
             return false;
-        }
-    }
-
-    /** Removes a folder as far as it can, without following links. */
-    static void remove(Path path) {
-        if (!path.toFile().delete() && !Files.isSymbolicLink(path)) {
-            Stream.ofNullable(path.toFile().listFiles()).flatMap(Stream::of).forEach(file -> remove(file.toPath()));
-            if (!path.toFile().delete()) {
-                path.toFile().deleteOnExit();
-            }
         }
     }
 }

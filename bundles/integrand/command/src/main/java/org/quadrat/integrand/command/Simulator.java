@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.Fingerprint;
+import org.quadrat.api.Folders;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
@@ -35,6 +36,7 @@ final class Simulator {
     private final List<String> command;
     private final List<Template> templates = new ArrayList<>();
     private final Map<String, String> fixed = new HashMap<>();
+    private final List<Path> read = new ArrayList<>();
     private final Path study;
     private final boolean dakota;
     private final String fingerprint;
@@ -54,6 +56,7 @@ final class Simulator {
         try {
             for (String name : options.find(CommandIntegrand.TEMPLATES).orElse(List.of())) {
                 templates.add(Template.read(study, name));
+                read.add(study.resolve(name));
             }
             Set<String> used = placeholders();
             Path program = Programs.find(Placeholders.fill(command.get(0), fixed), study);
@@ -68,7 +71,12 @@ final class Simulator {
                             + template.name() + "\"]");
                 }
             }
-            fingerprint = fingerprint(program, used);
+            List<Path> others = otherFiles();
+            fingerprint = fingerprint(program, used, others);
+            read.addAll(others);
+            if (program.startsWith(study)) {
+                read.add(program);
+            }
             command.set(0, program.toString().replace("${", "$${"));
         } catch (IOException e) {
             throw new InvalidInputException(
@@ -107,7 +115,7 @@ final class Simulator {
     }
 
     /** Of all that could change an output. Where the study lies, and how long a run may take, could not. */
-    private String fingerprint(Path program, Set<String> used) throws IOException {
+    private String fingerprint(Path program, Set<String> used, List<Path> others) throws IOException {
         Fingerprint digest = new Fingerprint().add(Files.newInputStream(program));
         Stream.of(
                         command,
@@ -120,24 +128,35 @@ final class Simulator {
         used.stream()
                 .filter(name -> !name.equals("study"))
                 .forEach(name -> digest.add(name + "=" + fixed.getOrDefault(name, "")));
+        for (Path file : others) {
+            digest.add(Files.newInputStream(file));
+        }
+        return digest.finish();
+    }
+
+    /** Those that it names, and those that it is said to depend on. */
+    private List<Path> otherFiles() {
         List<String> texts = Stream.concat(
                         command.stream().skip(1), templates.stream().map(Template::text))
                 .toList();
         Set<Path> written = options.find(CommandIntegrand.WRITES).orElse(List.of()).stream()
                 .map(name -> study.resolve(name).normalize())
                 .collect(Collectors.toSet());
-        for (Path file : Mentions.in(texts, study)
+        List<Path> files = new ArrayList<>(Mentions.in(texts, study)
                 .filter(file -> !written.contains(file))
-                .toList()) {
-            digest.add(Files.newInputStream(file));
-        }
+                .toList());
         for (String name : options.find(CommandIntegrand.DEPENDS).orElse(List.of())) {
             if (Files.isDirectory(study.resolve(name))) {
                 throw new InvalidInputException("depends must list files, but " + name + " is a folder");
             }
-            digest.add(Files.newInputStream(study.resolve(name)));
+            files.add(study.resolve(name));
         }
-        return digest.finish();
+        return files;
+    }
+
+    /** What it reads, but for a program that is installed. */
+    List<Path> files() {
+        return List.copyOf(read);
     }
 
     String fingerprint() {
@@ -165,7 +184,7 @@ final class Simulator {
                         + "\nIts folder is kept: " + folder);
             } finally {
                 if (!keep) {
-                    Programs.remove(folder);
+                    Folders.remove(folder);
                 }
             }
         } catch (IOException e) {

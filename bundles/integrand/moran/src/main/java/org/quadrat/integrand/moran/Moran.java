@@ -45,10 +45,7 @@ public final class Moran implements Integrand {
         public void evaluate(Batch batch) {
             double[] sample = new double[inputs.size()];
             for (int row = 0; row < batch.rows(); row++) {
-                for (int j = 0; j < sample.length; j++) {
-                    sample[j] = batch.input(j)[row];
-                }
-                Arrays.sort(sample);
+                Arrays.sort(batch.point(row, sample));
                 double sum = -Math.log(sample[0]) - Math.log(1 - sample[sample.length - 1]);
                 for (int j = 1; j < sample.length; j++) {
                     sum -= Math.log(sample[j] - sample[j - 1]);

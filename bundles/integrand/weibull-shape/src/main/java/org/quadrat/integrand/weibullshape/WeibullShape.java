@@ -65,10 +65,7 @@ public final class WeibullShape implements Integrand {
         public void evaluate(Batch batch) {
             double[] sample = new double[inputs.size()];
             for (int row = 0; row < batch.rows(); row++) {
-                for (int j = 0; j < sample.length; j++) {
-                    sample[j] = batch.input(j)[row];
-                }
-                batch.output(0)[row] = Likelihood.shape(sample);
+                batch.output(0)[row] = Likelihood.shape(batch.point(row, sample));
                 if (!Double.isFinite(batch.output(0)[row])) {
                     batch.fail(row, "a Weibull shape needs positive values that are not all the same");
                 }

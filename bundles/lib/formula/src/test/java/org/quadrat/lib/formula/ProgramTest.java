@@ -2,6 +2,7 @@ package org.quadrat.lib.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -167,6 +168,18 @@ class ProgramTest {
             case 3 -> new Term("max(" + a.text() + ", -" + b.text() + ")", Math.max(a.value(), -b.value()));
             default -> new Term("if(" + a.text() + " < 0, 0.25, " + b.text() + ")", a.value() < 0 ? 0.25 : b.value());
         };
+    }
+
+    /** With few brackets, so that the order of the operators decides. */
+    @Property(seed = "1", tries = 400)
+    void agreesWithAPlainInterpreter(@ForAll long seed) {
+        List<String> words = PlainInterpreter.randomWords(new SplittableRandom(seed), 2);
+        double expected = new PlainInterpreter(words, Map.of("x", 3.0, "σ", -2.0, "g", 9.81)).sum();
+        if (Double.isFinite(expected)) {
+            assertThat(value(String.join(seed % 2 == 0 ? " " : "", words)))
+                    .as(words.toString())
+                    .isCloseTo(expected, within(1e-9 * (1 + Math.abs(expected))));
+        }
     }
 
     @Property(seed = "1", tries = 2000)

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Options;
@@ -40,8 +39,7 @@ public final class TextReporter implements Reporter {
     public void write(Report report, Options options, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         List<String> facts = report.facts().entrySet().stream()
-                .map(fact -> fact.getKey().replaceAll("([a-z])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT) + " "
-                        + Digits.of(fact.getValue()))
+                .map(fact -> Report.label(fact.getKey()) + " " + Digits.of(fact.getValue()))
                 .toList();
         String gap = "";
         for (String line : List.of(
@@ -57,7 +55,7 @@ public final class TextReporter implements Reporter {
             gap = "\n";
         }
         for (Note note : report.notes()) {
-            writer.write(gap + wrap((note.warning() ? "Warning: " : "Note: ") + Digits.printable(note.text())));
+            writer.write(gap + wrap(Digits.printable(note.shown())));
             gap = "";
         }
         writer.flush();

@@ -78,8 +78,14 @@ final class Directions {
         return digits;
     }
 
-    /** The digits in which a row differs from the one before. */
-    long step(int column, long row) {
-        return numbers[column][Long.numberOfTrailingZeros(row)];
+    /** Writes the lowest bits of the digits of consecutive rows, from those of the first. */
+    void walk(int column, long firstRow, int first, int count, int[] heads) {
+        long[] steps = numbers[column];
+        int head = first;
+        heads[0] = head;
+        for (int i = 1; i < count; i++) {
+            head ^= (int) steps[Long.numberOfTrailingZeros(firstRow + i)];
+            heads[i] = head;
+        }
     }
 }

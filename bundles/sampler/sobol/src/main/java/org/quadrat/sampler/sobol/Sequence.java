@@ -15,10 +15,10 @@ import org.quadrat.api.sampler.Replicate;
  * digits.
  */
 record Sequence(long size, Directions directions) implements Design {
-    /** The tables of one replicate have at most so many entries in all, unless the columns are thousands. */
-    private static final int ENTRIES = 1 << 17;
+    /** The tables of one replicate have at most so many entries in all, which is 32 MB. */
+    private static final int ENTRIES = 1 << 22;
 
-    private static final int BLOCK = 512;
+    private static final int BLOCK = 1024;
 
     private boolean isBalanced() {
         return Long.bitCount(size) == 1;
@@ -40,8 +40,9 @@ record Sequence(long size, Directions directions) implements Design {
     }
 
     private int tabulated() {
-        return Long.SIZE
-                - Long.numberOfLeadingZeros(Math.min(size - 1, Math.max(64, ENTRIES / directions.dimension() / 2) - 1));
+        return Math.min(
+                Scrambling.HEAD,
+                Long.SIZE - Long.numberOfLeadingZeros(Math.min(size - 1, ENTRIES / directions.dimension() / 2)));
     }
 
     @Override
@@ -51,39 +52,21 @@ record Sequence(long size, Directions directions) implements Design {
 
     @Override
     public Replicate prepare(RandomKey key, Parallel parallel) {
-        int tabulated = tabulated();
         Scrambling[] scramblings = new Scrambling[directions.dimension()];
-        Arrays.setAll(scramblings, j -> new Scrambling(key.child(j), tabulated));
-        long mask = (1L << tabulated) - 1;
+        Arrays.setAll(scramblings, j -> new Scrambling(key.child(j), tabulated()));
+        int mask = (1 << Scrambling.HEAD) - 1;
         return (firstRow, rows, columns, offset) -> {
-            long[] heads = new long[Math.min(rows, BLOCK)];
-            long[] fractions = new long[heads.length];
+            int[] heads = new int[Math.min(rows, BLOCK)];
+            int[] scratch = new int[heads.length];
             for (int j = 0; j < scramblings.length; j++) {
                 for (int done = 0, count; done < rows; done += count) {
                     long row = firstRow + done;
-                    count = (int) Math.min(Math.min(BLOCK, rows - done), mask + 1 - (row & mask));
+                    count = Math.min(Math.min(BLOCK, rows - done), mask + 1 - ((int) row & mask));
                     long digits = directions.point(j, row);
-                    walk(j, row, digits & mask, count, heads);
-                    scramblings[j].apply(heads, digits & ~mask, count, fractions);
-                    write(fractions, count, columns[j], offset + done);
+                    directions.walk(j, row, (int) digits & mask, count, heads);
+                    scramblings[j].write(heads, digits >>> Scrambling.HEAD, count, scratch, columns[j], offset + done);
                 }
             }
         };
-    }
-
-    private void walk(int column, long row, long first, int count, long[] heads) {
-        long head = first;
-        heads[0] = head;
-        for (int i = 1; i < count; i++) {
-            head ^= directions.step(column, row + i);
-            heads[i] = head;
-        }
-    }
-
-    /** Keeps 52 digits and adds a 1, so that no point lies on the edge of an interval. */
-    private static void write(long[] fractions, int count, double[] column, int offset) {
-        for (int i = 0; i < count; i++) {
-            column[offset + i] = (double) (fractions[i] >>> 11 | 1) * 0x1p-53;
-        }
     }
 }

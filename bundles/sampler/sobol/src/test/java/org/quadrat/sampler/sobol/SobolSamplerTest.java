@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.api.Limits;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Parallel;
@@ -81,10 +81,8 @@ class SobolSamplerTest extends SamplerContract {
      * n^3).
      */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2000})
-    void hasTheVarianceAndTheNormalErrorsOfNestedScrambling(int dimension) {
-        int n = 256;
-        int replicates = dimension == 1 ? 20_000 : 10;
+    @CsvSource({"256, 1, 20000", "256, 2000, 10", "8192, 5, 2000", "65536, 5, 400"})
+    void hasTheVarianceAndTheNormalErrorsOfNestedScrambling(int n, int dimension, int replicates) {
         Design design = plan("sobol", dimension, OptionalLong.of(n));
         double[] errors = IntStream.range(0, replicates)
                 .boxed()

@@ -10,8 +10,8 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Sampling;
 
 /** The pieces that the reports of several commands share. */
-final class Figures {
-    private Figures() {}
+final class Pieces {
+    private Pieces() {}
 
     static Value.Fields of(Sampling sampling) {
         return Value.Fields.NONE

@@ -1,0 +1,66 @@
+package org.quadrat.api.report;
+
+import java.util.List;
+
+/**
+ * Some series on one pair of axes. Keep it small: a page has room for some 40,000 points in all.
+ *
+ * @param title empty if it needs none
+ */
+public record Chart(String title, Chart.Axis x, Chart.Axis y, List<Chart.Series> series) {
+    public Chart {
+        series = List.copyOf(series);
+    }
+
+    /** An axis. */
+    public sealed interface Axis {
+        String name();
+    }
+
+    /** Numbers, on the range that the series need. */
+    public record Linear(String name) implements Axis {}
+
+    /** Positive numbers, with equal ratios equally far apart. */
+    public record Logarithmic(String name) implements Axis {}
+
+    /** The unit interval, cut into so many equal parts for each of {@code cuts}, from the finest to the coarsest. */
+    public record Unit(String name, List<Long> cuts) implements Axis {
+        public Unit {
+            cuts = List.copyOf(cuts);
+        }
+    }
+
+    /** Labels, which a series refers to by their place from 0. */
+    public record Categories(String name, List<String> labels) implements Axis {
+        public Categories {
+            labels = List.copyOf(labels);
+        }
+    }
+
+    /** How a series is drawn. */
+    public enum Style {
+        POINTS,
+        /** With a band where the marks have intervals. */
+        LINE,
+        /** Each y holds up to the next x, as in a cdf. */
+        STEPS,
+        /** Like {@link #STEPS}, and filled, as in a histogram. */
+        AREA,
+        /** Along x, from 0 or on a logarithmic axis from 1, for the categories of y. An interval is one of x. */
+        BARS
+    }
+
+    /** One mark, with the ends of its interval or else NaN. A mark that is not finite is left out. */
+    public record Mark(double x, double y, double lower, double upper) {
+        public static Mark at(double x, double y) {
+            return new Mark(x, y, Double.NaN, Double.NaN);
+        }
+    }
+
+    /** Marks that belong together; the name is empty if it needs none. */
+    public record Series(String name, Style style, List<Mark> marks) {
+        public Series {
+            marks = List.copyOf(marks);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.quadrat.api.runner;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.plugin.Options;
+
+/**
+ * A runner on other machines. It carries bytes between the engine here and the {@link Outpost} of a framework there,
+ * which must have the same bundles. The engine keeps the order, the sums and the store.
+ */
+public interface RemoteRunner extends Runner {
+    /**
+     * Sends a parcel to wherever its requests will be answered.
+     *
+     * @throws InvalidInputException if this runner cannot work here
+     */
+    Link open(Parcel parcel, Options options);
+
+    /** The engine gives the jobs of this machine to the default runner. */
+    @Override
+    default <R> void run(Job<R> job, int threads, Options options) {
+        throw new UnsupportedOperationException(name() + " takes parcels only");
+    }
+
+    /** What {@link Outpost#open} needs. */
+    interface Parcel {
+        byte[] recipe();
+
+        /** The files to take along, by the relative paths that they are to have there. */
+        Map<String, Path> files();
+    }
+
+    /** The way to the outposts of one parcel. Several threads use it at once. */
+    interface Link extends AutoCloseable {
+        /** How many requests can be worked on at once. */
+        int capacity();
+
+        /**
+         * The answer of any one outpost. A request may be repeated if a machine is lost.
+         *
+         * @throws CancelledException soon after the calling thread is interrupted
+         */
+        byte[] call(byte[] request);
+
+        /** Ends the work on any request that is under way. */
+        @Override
+        void close();
+    }
+}

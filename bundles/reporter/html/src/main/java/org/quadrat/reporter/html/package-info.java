@@ -1,0 +1,5 @@
+/** The HTML format. */
+@NullMarked
+package org.quadrat.reporter.html;
+
+import org.jspecify.annotations.NullMarked;

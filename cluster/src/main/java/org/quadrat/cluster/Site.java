@@ -1,0 +1,116 @@
+package org.quadrat.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+
+/** An executor's one Felix, and the parcels that are open in it. */
+final class Site {
+    static final String PRODUCT = "quadrat-product.zip";
+
+    /** One that has been dropped is opened again. */
+    private static final int MOST_PARCELS = 4;
+
+    private static @Nullable Site here;
+
+    private final Path folder;
+    private final Object outpost;
+    private final Method open;
+    private final Map<Long, UnaryOperator<byte[]>> parcels = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** A parcel, with its files packed. */
+    static final class Contents implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final byte[] recipe;
+        private final byte[] files;
+
+        Contents(byte[] recipe, byte[] files) {
+            this.recipe = recipe;
+            this.files = files;
+        }
+    }
+
+    /** Answers one request. */
+    record Task(long parcel, Broadcast<Contents> contents)
+            implements org.apache.spark.api.java.function.Function<byte[], byte[]> {
+        @Override
+        public byte[] call(byte[] request) throws IOException, ReflectiveOperationException {
+            return here().answerer(parcel, contents).apply(request);
+        }
+    }
+
+    private static synchronized Site here() throws IOException, ReflectiveOperationException {
+        if (here == null) {
+            here = new Site();
+        }
+        return here;
+    }
+
+    private Site() throws IOException, ReflectiveOperationException {
+        // Spark removes this folder with the application.
+        folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "quadrat-")
+                .toAbsolutePath();
+        Path home = folder.resolve("product");
+        try (InputStream in = Files.newInputStream(Path.of(SparkFiles.get(PRODUCT)))) {
+            Archives.unpack(in, home);
+        }
+        List<URL> libraries = new ArrayList<>();
+        for (File jar : requireNonNull(home.resolve("lib").toFile().listFiles())) {
+            libraries.add(jar.toURI().toURL());
+        }
+        // Apart from Spark's own libraries, whose versions differ from ours.
+        ClassLoader loader = new URLClassLoader(libraries.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        Class<?> type = loader.loadClass("org.quadrat.launcher.Launcher");
+        Consumer<String> warnings = System.err::println;
+        Object launcher = type.getMethod("start", Path.class, Consumer.class).invoke(null, home, warnings);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop((AutoCloseable) launcher)));
+        type.getMethod("addExtensions", Path.class)
+                .invoke(launcher, Files.createDirectories(home.resolve("extensions")));
+        Class<?> service = loader.loadClass("org.quadrat.api.runner.Outpost");
+        outpost = type.getMethod("service", Class.class).invoke(launcher, service);
+        open = service.getMethod("open", byte[].class, Path.class);
+    }
+
+    private static void stop(AutoCloseable launcher) {
+        try {
+            launcher.close();
+        } catch (Exception e) {
+            System.err.println("Quadrat's framework did not stop: " + e);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // That is what Outpost.open returns.
+    private synchronized UnaryOperator<byte[]> answerer(long parcel, Broadcast<Contents> contents)
+            throws IOException, ReflectiveOperationException {
+        UnaryOperator<byte[]> answerer = parcels.get(parcel);
+        if (answerer == null) {
+            Path root = Files.createTempDirectory(folder, "parcel-");
+            Archives.unpack(new ByteArrayInputStream(contents.value().files), root);
+            answerer = (UnaryOperator<byte[]>) open.invoke(outpost, contents.value().recipe, root);
+            parcels.put(parcel, answerer);
+            if (parcels.size() > MOST_PARCELS) {
+                parcels.remove(parcels.keySet().iterator().next());
+            }
+        }
+        return answerer;
+    }
+}

@@ -1,0 +1,84 @@
+package org.quadrat.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The limits, in one process with a heap of 256 MB. */
+class LimitsTest {
+    @TempDir
+    Path folder;
+
+    private void study(String name, int inputs, String formula) throws IOException {
+        Files.writeString(
+                folder.resolve(name),
+                "[inputs]\n"
+                        + IntStream.rangeClosed(1, inputs)
+                                .mapToObj(j -> "x" + j + " = { dist = 'normal', mean = 1, sd = 1 }\n")
+                                .collect(Collectors.joining())
+                        + "[outputs]\ny = '" + formula + "'\n");
+    }
+
+    @Test
+    void whatIsWithinThemRunsAndWhatIsBeyondIsRefused() throws Exception {
+        study("widest.toml", 10_000, "x1 + x10000");
+        study("wider.toml", 10_001, "x1");
+        study("longest.toml", 1, "x1" + "+x1".repeat(33_332));
+        study("longer.toml", 1, "x1" + "+x1".repeat(33_333));
+        study("deepest.toml", 1, "(".repeat(200) + "x1" + ")".repeat(200));
+        study("deeper.toml", 1, "(".repeat(201) + "x1" + ")".repeat(201));
+        String remarks = ("#" + " ".repeat(1022) + "\n").repeat(10_239) + "[model]\nintegrand = 'ishigami'\n";
+        Files.writeString(folder.resolve("largest.toml"), remarks);
+        Files.writeString(folder.resolve("larger.toml"), " ".repeat(1024) + remarks);
+        Files.writeString(folder.resolve("d.csv"), "a\n0.2\n0.7\n");
+
+        Map<String, String> refused = new LinkedHashMap<>();
+        refused.put("run wider.toml", "limit of 10000");
+        refused.put("run longer.toml", "limit of 100000");
+        refused.put("run deeper.toml", "200 deep");
+        refused.put("run larger.toml", "10 MB");
+        refused.put("run deepest.toml --n 1e12 --replicates 2", "1000000000000 evaluations");
+        refused.put("sensitivity widest.toml --n 1e9", "1000000000000 evaluations");
+        refused.put("run widest.toml --sampler stratified:k=2", "2^10000");
+        refused.put("run widest.toml --sampler simplex-subcubes:k=9", "limit");
+        refused.put("run widest.toml --sampler oa-lhs:strength=5", "runs");
+        refused.put("run widest.toml --sampler iman-conover --n 1e6", "heap");
+        refused.put("run widest.toml --sampler lhs:after=5 --n 1e6", "heap");
+        refused.put("design --dim 2 --sampler optimized-lhs --n 1e5", "heap");
+        refused.put("design --extend d.csv --n 1e12", "heap");
+        refused.put("array --levels 1009 --columns 9 --strength 8", "runs");
+        List<String> within = List.of(
+                "run widest.toml --replicates 2",
+                "run widest.toml --sampler lhs --replicates 2",
+                "run longest.toml",
+                "run deepest.toml --relative-tolerance 0.01",
+                "run largest.toml");
+
+        ProcessBuilder builder = Child.quadrat(folder, "shell");
+        builder.environment().put("JAVA_OPTS", "-Xmx256m");
+        Outcome outcome = Child.run(
+                builder,
+                Stream.concat(within.stream(), refused.keySet().stream()).collect(Collectors.joining("\n")));
+        assertThat(outcome.out().lines().filter(line -> line.startsWith("sampler ")))
+                .as(outcome.err())
+                .hasSameSizeAs(within);
+        List<String> errors = outcome.err()
+                .lines()
+                .filter(line -> line.startsWith("quadrat: "))
+                .toList();
+        assertThat(errors)
+                .noneMatch(line -> line.contains("out of memory"))
+                .zipSatisfy(
+                        refused.values(), (error, cause) -> assertThat(error).contains(cause));
+    }
+}

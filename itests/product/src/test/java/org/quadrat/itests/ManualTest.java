@@ -1,0 +1,89 @@
+package org.quadrat.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** The commands of the README and the manual, the long ones at a reduced size. */
+class ManualTest extends InFramework {
+    private static List<Path> pages() {
+        return Stream.concat(
+                        Stream.of(Checkout.ROOT.resolve("README.md")),
+                        Stream.of(Checkout.ROOT.resolve("docs").toFile().listFiles())
+                                .map(File::toPath)
+                                .filter(page -> page.toString().endsWith(".md"))
+                                .sorted())
+                .toList();
+    }
+
+    private static Stream<String> found(String pattern, String text) {
+        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
+    }
+
+    /** Maven's commands are those of this very build, and the Java example has a test of its own. */
+    @TestFactory
+    Stream<DynamicTest> everyCommandSucceeds() throws IOException {
+        Files.createSymbolicLink(folder.resolve("examples"), Checkout.ROOT.resolve("examples"));
+        write(
+                "results.csv",
+                "run,cutoff\n"
+                        + IntStream.rangeClosed(1, 640)
+                                .mapToObj(run -> run + "," + run % 7 + "\n")
+                                .collect(Collectors.joining()));
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Path page : pages()) {
+            found("(?m)^    (?:JAVA_OPTS=\\S+ )?\\./quadrat (.*)", Files.readString(page))
+                    .forEach(line -> tests.add(dynamicTest(page.getFileName() + ": " + line, () -> {
+                        Outcome outcome = here(line.replaceAll("--replicates (\\d{3,}|\\de\\d)", "--replicates 10")
+                                .replace("--n 1e9", "--n 1e5")
+                                .replace("'", "")
+                                .replace("local[2]", "local[2]:home=" + Checkout.built("cluster", "spark")));
+                        assertThat(outcome.status()).as(outcome.err()).isZero();
+                    })));
+        }
+        assertThat(tests).hasSizeGreaterThan(25);
+        return tests.stream();
+    }
+
+    @Test
+    void theReadmeShowsWhatItsCommandAndItsStudyGive() throws IOException {
+        String readme = Files.readString(pages().get(0));
+        assertThat(quadrat.command(found("\\./quadrat (.*)", readme).findFirst().orElseThrow())
+                        .text())
+                .contains(found("(?s)```text\n(.*?)```", readme).findFirst().orElseThrow());
+        write("s.toml", found("(?s)```toml\n(.*?)```", readme).findFirst().orElseThrow());
+        assertThat(here("run s.toml").text()).contains("too_much");
+    }
+
+    @Test
+    void everyLinkLeadsSomewhere() throws IOException {
+        for (Path page : pages()) {
+            for (String link : found("]\\(([^)]+)\\)", Files.readString(page)).toList()) {
+                String[] parts = link.split("#", 2);
+                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                assertThat(target).exists();
+                if (parts.length == 2) {
+                    assertThat(found("(?m)^#+ (.*)", Files.readString(target))
+                                    .map(heading ->
+                                            heading.toLowerCase(Locale.ROOT).replace(' ', '-')))
+                            .as(link)
+                            .contains(parts[1]);
+                }
+            }
+        }
+    }
+}
