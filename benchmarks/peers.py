@@ -9,11 +9,12 @@ import statistics
 import sys
 import time
 from collections.abc import Callable
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-Points = NDArray[np.float64]
+Points: TypeAlias = NDArray[np.float64]
 
 
 def warm(job: Callable[[], object], repeats: int = 5) -> float:

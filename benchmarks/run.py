@@ -20,7 +20,8 @@ from typing import Any
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
-PRODUCT = ROOT / "launcher/target/quick/quadrat"
+PRODUCT = ROOT / "launcher/target/quadrat"  # What the distribution's archives hold.
+QUADRAT = str(PRODUCT / "bin/quadrat")
 BOREHOLE = str(ROOT / "examples/borehole.toml")
 R_ARRAY = "library(lhs); cat(median(replicate(3, system.time(create_oalhs(317^2, 10, TRUE, FALSE))[['elapsed']])))"
 Timing = Callable[[], float]
@@ -45,7 +46,7 @@ def process(*command: str, repeats: int = 3) -> Timing:
 
 
 def quadrat(line: str, repeats: int = 3) -> Timing:
-    return process(str(ROOT / "quadrat"), *(BOREHOLE if word == "BOREHOLE" else word for word in line.split()), repeats=repeats)
+    return process(QUADRAT, *(BOREHOLE if word == "BOREHOLE" else word for word in line.split()), repeats=repeats)
 
 
 def peer(name: str) -> Timing:
@@ -56,7 +57,7 @@ def peer(name: str) -> Timing:
 def jmh(method: str) -> Timing:
     @functools.cache
     def measure() -> float:
-        built = HERE / "target/quick"
+        built = HERE / "target"
         path = f"{built / 'classes'}{os.pathsep}{(built / 'classpath.txt').read_text()}"
         output("java", "-cp", path, f"-Dquadrat.home={PRODUCT}", "org.openjdk.jmh.Main", rf"\.{method}$",
                "-foe", "true", "-rf", "json", "-rff", "jmh.json")
@@ -84,7 +85,7 @@ def annealed(criterion: str) -> list[float]:
 
 
 def result(*words: str) -> Any:
-    return json.loads(output(str(ROOT / "quadrat"), *words, "--format", "json"))
+    return json.loads(output(QUADRAT, *words, "--format", "json"))
 
 
 def optimised(criterion: str, field: str, bound: float) -> tuple[float, float, float]:
@@ -112,6 +113,31 @@ def runs_to_tolerance() -> tuple[float, float, float]:
     return max(each["evaluations"] for each in results), random, random / 100
 
 
+def growth(line: str, size: int, memory: bool) -> tuple[float, float, float]:
+    """Seconds or megabytes in a heap of 256 MB: at ten times a size, at that size, and ten times the latter."""
+    large, small = (usage(line.format(each))[memory] for each in (10 * size, size))
+    return large, small, 10 * small
+
+
+@functools.cache
+def usage(line: str) -> tuple[float, float]:
+    start = time.perf_counter()
+    child = subprocess.Popen([QUADRAT, *line.split()], stdout=subprocess.DEVNULL, env=os.environ | {"JAVA_OPTS": "-Xmx256m"})
+    _, status, used = os.wait4(child.pid, 0)
+    if status:
+        sys.exit(f"{line} failed")
+    return time.perf_counter() - start, used.ru_maxrss / 1024
+
+
+def spark_cost() -> None:
+    """Runs of a stored study are one task each, so two sizes give the start and the cost of a task."""
+    runner = f"spark:master=local[2]:home={ROOT / 'cluster/target/spark'}"
+    few, many = (
+        result("run", "--integrand", "exp-sum", "--n", str(n), "--store", f"{n}.db", "--runner", runner)["seconds"] for n in (1, 256)
+    )
+    print(f"\nSpark on local[2]: {few:.3g} s to start, and {1000 * (many - few) / 2550:.2g} ms for each task.")
+
+
 # The figure, the peer, whether less is better, and what gives our value, the peer's and the target.
 FIGURES: list[tuple[str, str, bool, Callable[[], tuple[float, float, float]]]] = [
     ("Variance of Sobol' 1,024 on exp-sum", "SciPy", True, lambda: variances("exp_sum", "--integrand", "exp-sum")),
@@ -120,6 +146,14 @@ FIGURES: list[tuple[str, str, bool, Callable[[], tuple[float, float, float]]]] =
     ("Optimised LHS 100 × 10, squared centred discrepancy", "OpenTURNS", True, lambda: optimised("discrepancy", "centeredDiscrepancy", 0.015)),
     ("Optimised LHS 100 × 10, smallest distance", "OpenTURNS", False, lambda: optimised("maximin", "minDistance", 0.92)),
     ("Runs to a relative tolerance of 10⁻⁴ on the borehole", "Random sampling", True, runs_to_tolerance),
+    *(
+        (f"{unit} for ten times {what}", "Ours, at that size", True, functools.partial(growth, line, size, unit == "Megabytes"))
+        for what, line, size in [
+            ("10⁷ runs with quantiles", "run --integrand exp-sum --quantiles 0.5 --n {}", 2**20),
+            ("1,000 inputs", "run --integrand moran:d={}", 1000),
+        ]
+        for unit in ("Seconds", "Megabytes")
+    ),
 ]
 
 # The job, our timing, the peer, its timing, and the least ratio of its time to ours that we aim for.
@@ -145,6 +179,8 @@ ROWS: list[tuple[str, Timing, str, Timing, float]] = [
      "SciPy and NumPy", process(sys.executable, str(HERE / "peers.py"), "borehole", repeats=1), 4),
     ("`design` of 10⁶ × 10 to a file, whole process", quadrat("design --dim 10 --sampler lhs --n 1e6 --out ours.csv"),
      "`numpy.savetxt` alone", peer("savetxt"), 2),
+    ("Borehole at default size, from a checkout, whole process", process(str(ROOT / "quadrat"), "run", BOREHOLE, repeats=7),
+     "`import scipy.stats`", process(sys.executable, "-c", "import scipy.stats", repeats=7), 1 / 1.3),
     ("Borehole at default size, whole process", quadrat("run BOREHOLE", 7),
      "`import scipy.stats`", process(sys.executable, "-c", "import scipy.stats", repeats=7), 1 / 1.3),
 ]
@@ -156,7 +192,7 @@ def is_wanted(row: str) -> bool:
 
 def main() -> None:
     output(str(ROOT / "quadrat"), "--version")
-    output("mvn", "-B", "-q", "-f", str(ROOT / "pom.xml"), "-Dquick", "-pl", "benchmarks", "-am", "package")
+    output("mvn", "-B", "-q", "-f", str(ROOT / "pom.xml"), "-DskipTests", "-pl", "benchmarks,cluster", "-am", "package")
     print("| Job | Quadrat | Peer | Its time | Peer ÷ Quadrat | Target |\n| --- | --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
@@ -171,6 +207,8 @@ def main() -> None:
                 mine, its, target = measure()
                 verdict = "met" if (mine <= target if less else mine >= target) else "**missed**"
                 print(f"| {figure} | {mine:.3g} | {name} | {its:.3g} | {'≤' if less else '≥'} {target:.3g}, {verdict} |", flush=True)
+        if is_wanted("Spark"):
+            spark_cost()
 
 
 if __name__ == "__main__":

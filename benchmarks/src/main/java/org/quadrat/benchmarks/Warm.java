@@ -39,7 +39,7 @@ public class Warm {
 
     private double[][] points(String sampler, long n, int dimension) {
         return quadrat.design(Study.EMPTY
-                        .withInputs(Input.unitCube(dimension))
+                        .plusInputs(Input.unitCube(dimension))
                         .withSettings(Settings.NONE.withSampler(sampler).withN(n)))
                 .replicate(1);
     }
@@ -112,7 +112,7 @@ public class Warm {
     /** A million quantiles on one thread, from a table that is made afresh. */
     private double[][] quantiles(String distribution) {
         return quadrat.design(Study.EMPTY
-                        .withInput("x", distribution)
+                        .plusInput("x", distribution)
                         .withSettings(Settings.NONE
                                 .withSampler("random")
                                 .withN(1_000_000)

@@ -11,9 +11,9 @@ public final class Beam {
     @Activate
     public Beam(@Reference Quadrat quadrat) {
         Study study = Study.EMPTY
-                .withInput("load", "normal:mean=1000:sd=100")
-                .withInput("length", "uniform:min=1.9:max=2.1")
-                .withFunction(x -> x[0] * Math.pow(x[1], 3) / 6e6);
+                .plusInput("load", "normal:mean=1000:sd=100")
+                .plusInput("length", "uniform:min=1.9:max=2.1")
+                .withFunction(x -> x[0] * Math.pow(x[1], 3) / 6e3);
         Progress progress = (done, total) -> System.out.println(done + " of " + total + " runs");
         worker.execute(() -> {
             Estimate y = quadrat.run(study, progress).output("y");

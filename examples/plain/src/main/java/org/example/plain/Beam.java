@@ -10,9 +10,9 @@ public final class Beam {
     /** Takes the folder of the distribution. */
     public static void main(String[] arguments) throws Exception {
         Study study = Study.EMPTY
-                .withInput("load", "normal:mean=1000:sd=100")
-                .withInput("length", "uniform:min=1.9:max=2.1")
-                .withFunction(x -> x[0] * Math.pow(x[1], 3) / 6e6);
+                .plusInput("load", "normal:mean=1000:sd=100")
+                .plusInput("length", "uniform:min=1.9:max=2.1")
+                .withFunction(x -> x[0] * Math.pow(x[1], 3) / 6e3);
         Progress progress = (done, total) -> System.out.println(done + " of " + total + " runs");
         Consumer<String> warnings = System.err::println;
         ExecutorService worker = Executors.newSingleThreadExecutor();

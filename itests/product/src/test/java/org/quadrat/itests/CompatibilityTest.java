@@ -63,10 +63,10 @@ class CompatibilityTest extends InFramework {
                                 .isCloseTo(Double.parseDouble(pin[0]), withinPercentage(1e-9))));
     }
 
-    /** Every field is still there with its value, but for the time and the wording of notes. */
+    /** Every field is still there with its value, but for the time, a path and the wording of notes. */
     private void assertKeeps(String fixture, Json now) throws IOException {
         new Json(Files.readString(FIXTURES.resolve(fixture))).values.forEach((pointer, value) -> {
-            if (pointer.matches(".*/(seconds|efficiency)")) {
+            if (pointer.matches(".*/(seconds|efficiency)") || value.endsWith(".csv")) {
                 assertThat(now.values).containsKey(pointer);
             } else if (value.matches("-?\\d+\\.[\\d.E-]+")) {
                 assertThat(now.number(pointer))

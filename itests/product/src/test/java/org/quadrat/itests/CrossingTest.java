@@ -83,12 +83,21 @@ class CrossingTest extends InFramework {
                             for (int n : new int[] {1, 2, 7}) {
                                 String line = "run s.toml --seed 1 --format json --sampler "
                                         + sampler.replace("optimized-lhs", "optimized-lhs:steps=50") + " --replicates ";
-                                check(kind, here(line + "60 --n " + n), n, size -> here(line + "1 --n " + size));
+                                // It factors a matrix of all inputs for each replicate, and is biased anyway.
+                                int replicates = sampler.equals("iman-conover")
+                                                && kind.name().startsWith("1,000")
+                                        ? 4
+                                        : 60;
+                                check(
+                                        kind,
+                                        here(line + replicates + " --n " + n),
+                                        n * replicates,
+                                        size -> here(line + "1 --n " + size));
                             }
                         })));
     }
 
-    private static void check(Kind kind, Outcome outcome, int n, Function<String, Outcome> atSize) {
+    private static void check(Kind kind, Outcome outcome, int runs, Function<String, Outcome> atSize) {
         if (outcome.status() == 2) {
             Matcher nearest =
                     Pattern.compile("nearest sizes? (?:is|are) (\\d+)").matcher(outcome.err());
@@ -101,18 +110,19 @@ class CrossingTest extends InFramework {
             return;
         }
         Json json = outcome.json();
-        assertThat(json.number("/evaluations")).isEqualTo(60 * n);
-        if (!outcome.err().contains("do not include the bias")) {
-            assertThat(json.number("/outputs/y/mean"))
-                    .as("n = " + n)
-                    .isCloseTo(kind.mean(), within(5 * json.number("/outputs/y/standardError")));
-        }
+        assertThat(json.number("/evaluations")).isEqualTo(runs);
+        // An admitted bias may reach the output's own spread.
+        double bias = outcome.err().contains("do not include the bias") ? json.number("/outputs/y/sd") : 0;
+        assertThat(json.number("/outputs/y/mean"))
+                .as(runs + " runs")
+                .isCloseTo(kind.mean(), within(5 * json.number("/outputs/y/standardError") + bias));
     }
 
     /** What depends on the clock is taken out. */
     private String timeless(String line, String reporter) {
         Outcome outcome = here(line + " --format " + reporter);
-        assertThat(outcome.text()).isNotBlank().doesNotContain("NaN,", "Optional[");
+        // ECharts itself comes after a page's own text and data.
+        assertThat(outcome.text().split("\n<script>", 2)[0]).isNotBlank().doesNotContain("NaN,", "Optional[");
         if (reporter.equals("json")) {
             assertThat(outcome.json().text("/format")).isEqualTo("1");
         }

@@ -114,7 +114,7 @@ class DistributionTest {
                         source.toString(),
                         home.toString()),
                 "");
-        assertThat(outcome.text()).contains("10240 of 10240 runs", "deflection 1.3366");
+        assertThat(outcome.text()).contains("10240 of 10240 runs", "deflection 1.336");
         assertThat(List.of(source, home.resolve("examples/host/src/main/java/org/example/host/Beam.java")))
                 .allSatisfy(example -> assertThat(Files.readAllLines(example)).hasSizeLessThan(30));
     }

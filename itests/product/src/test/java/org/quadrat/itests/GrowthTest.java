@@ -84,7 +84,7 @@ class GrowthTest extends InFramework {
     void anyOtherNumberFillsEmptyStrataOfAForeignDesign() throws IOException {
         write("a.csv", "p;q\n0,05;0,9\n0,4;0,1\n0,41;0,5\n");
         Outcome outcome = here("design --extend a.csv --n 4 --seed 1 --out b.csv");
-        assertThat(outcome.err()).contains("no Latin hypercube", "slight bias");
+        assertThat(outcome.err()).contains("no Latin hypercube", "is biased");
         List<String> rows = rows("b.csv");
         assertThat(rows)
                 .startsWith("run,replicate,p,q", "1,1,0.05,0.9", "2,1,0.4,0.1", "3,1,0.41,0.5")
@@ -95,6 +95,8 @@ class GrowthTest extends InFramework {
         write("y.csv", "y\n1\n2\n3\n4\n5\n6\n7\n");
         assertThat(here("analyze b.csv y.csv --format json").json().number("/outputs/y/mean"))
                 .isEqualTo(4);
+        assertThat(here("analyze b.csv y.csv").err()).contains("is biased");
+        assertThat(here("design --extend b.csv --n 7").err()).contains("is biased");
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.quadrat.api.study.Study;
 class HostTest extends InFramework {
     private static Study study(long seed) {
         return Study.EMPTY
-                .withInput("x", "normal:mean=0:sd=1")
+                .plusInput("x", "normal:mean=0:sd=1")
                 .withFunction(x -> Math.exp(x[0]))
                 .withSettings(Settings.NONE.withSeed(seed).withQuantiles(0.5));
     }

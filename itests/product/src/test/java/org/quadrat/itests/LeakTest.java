@@ -38,6 +38,7 @@ class LeakTest extends InFramework {
     }
 
     /** Input whose next line is made only when the shell has finished the one before. */
+    @SuppressWarnings("JdkObsolete") // The stream takes an Enumeration.
     private static InputStream script(int count, IntFunction<String> lines) {
         return new SequenceInputStream(new Enumeration<>() {
             private int next;

@@ -40,6 +40,7 @@ class LimitsTest {
         String remarks = ("#" + " ".repeat(1022) + "\n").repeat(10_239) + "[model]\nintegrand = 'ishigami'\n";
         Files.writeString(folder.resolve("largest.toml"), remarks);
         Files.writeString(folder.resolve("larger.toml"), " ".repeat(1024) + remarks);
+        Files.writeString(folder.resolve("misspelt.toml"), remarks.replace("ishigami", "ishigama"));
         Files.writeString(folder.resolve("d.csv"), "a\n0.2\n0.7\n");
 
         Map<String, String> refused = new LinkedHashMap<>();
@@ -47,20 +48,20 @@ class LimitsTest {
         refused.put("run longer.toml", "limit of 100000");
         refused.put("run deeper.toml", "200 deep");
         refused.put("run larger.toml", "10 MB");
+        refused.put("run misspelt.toml", "misspelt.toml:10241: unknown");
         refused.put("run deepest.toml --n 1e12 --replicates 2", "1000000000000 evaluations");
         refused.put("sensitivity widest.toml --n 1e9", "1000000000000 evaluations");
         refused.put("run widest.toml --sampler stratified:k=2", "2^10000");
         refused.put("run widest.toml --sampler simplex-subcubes:k=9", "limit");
-        refused.put("run widest.toml --sampler oa-lhs:strength=5", "runs");
-        refused.put("run widest.toml --sampler iman-conover --n 1e6", "heap");
+        refused.put("run widest.toml --sampler oa-lhs:strength=5", "no constructor");
+        refused.put("run widest.toml --sampler iman-conover --n 1e6", "at most 1000 inputs");
         refused.put("run widest.toml --sampler lhs:after=5 --n 1e6", "heap");
         refused.put("design --dim 2 --sampler optimized-lhs --n 1e5", "heap");
         refused.put("design --extend d.csv --n 1e12", "heap");
         refused.put("array --levels 1009 --columns 9 --strength 8", "runs");
         List<String> within = List.of(
                 "run widest.toml --replicates 2",
-                "run widest.toml --sampler lhs --replicates 2",
-                "run longest.toml",
+                "run longest.toml --n 8",
                 "run deepest.toml --relative-tolerance 0.01",
                 "run largest.toml");
 

@@ -76,6 +76,19 @@ class SensitivityTest extends InFramework {
         assertThat(covered).isBetween(179L, 199L);
     }
 
+    /** With its one input, the total index is 1. Most seeds have no pair with the event at both points. */
+    @Test
+    void theIntervalOfARareEventAllowsForPairsThatWereMissed() {
+        for (int seed = 0; seed < 10; seed++) {
+            Json json = here("sensitivity --integrand formula:y=x1>0.994 --format json --seed " + seed)
+                    .json();
+            assertThat(1.0)
+                    .isBetween(
+                            json.number("/outputs/y/inputs/x1/total/interval/0"),
+                            json.number("/outputs/y/inputs/x1/total/interval/1"));
+        }
+    }
+
     @Test
     void keepsTheDigitsOfAnOffsetOutputAndNamesWhatHasNoIndex() throws IOException {
         write(

@@ -18,8 +18,10 @@ public final class Heap {
     public static void require(long bytes, String what) {
         if (bytes > budget()) {
             long megabytes = (bytes >> 20) + 1;
-            throw new InvalidInputException(what + " needs " + megabytes + " MB, but may take only " + (budget() >> 20)
-                    + " MB, half the heap; make it smaller, or set JAVA_OPTS=-Xmx" + 3 * megabytes + "m");
+            boolean hopeless = megabytes > 1 << 20;
+            throw new InvalidInputException(what + " needs " + (hopeless ? "more than a terabyte" : megabytes + " MB")
+                    + ", but may take only " + (budget() >> 20) + " MB, half the heap; make it smaller"
+                    + (hopeless ? "" : ", or set JAVA_OPTS=-Xmx" + 3 * megabytes + "m"));
         }
     }
 }

@@ -27,7 +27,7 @@ final class Achieved {
                 : List.of(
                         Note.warning(
                                 "The rank correlation of " + Wording.list(missed)
-                                        + " is off its target. The target holds for the coordinates; ties in a discrete input weaken it."));
+                                        + " is off its target. The target holds for the coordinates; ties in a discrete input, or ranks from a small n, weaken it."));
     }
 
     static List<Correlation> of(Points points, Inputs inputs) {

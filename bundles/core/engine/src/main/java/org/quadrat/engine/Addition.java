@@ -72,7 +72,7 @@ final class Addition {
             }
         }
         return Problem.of(
-                Study.EMPTY.withInputs(design.names.stream()
+                Study.EMPTY.plusInputs(design.names.stream()
                         .map(name -> Input.uniform(name, 0, 1))
                         .toList()),
                 plugins);
@@ -100,7 +100,7 @@ final class Addition {
                 Note.info("Each replicate keeps its " + Wording.count(design.n, "run") + " and gains " + more + ". "
                         + latinity(coordinates, (int) n)
                         + (whole.guarantees(Guarantee.UNBIASED) ? " They are unbiased." : "")));
-        notes.addAll(points.notes());
+        notes.addAll(whole.notes());
         if (!otherColumns.isEmpty()) {
             notes.add(Note.warning(
                     "These columns are no inputs, and are not copied: " + Wording.list(otherColumns) + "."));
@@ -139,14 +139,15 @@ final class Addition {
                 verified && n % design.n == 0 && old.guarantees(Guarantee.LATIN) && old.guarantees(Guarantee.UNBIASED)
                         ? Set.of(Guarantee.LATIN, Guarantee.UNBIASED)
                         : Set.of();
-        old.notes().stream().filter(Note::warning).forEach(notes::add);
+        notes.addAll(old.space().notes(true, plugins));
         notes.add(Note.info("The new runs fill empty strata."
                 + (verified
                         ? " Whatever else " + old.sampling().sampler() + " guarantees holds for the old runs alone."
                         : "")));
-        if (n % design.n != 0) {
-            notes.add(Note.warning(
-                    "Filling strata brings a slight bias, unless the runs added are a multiple of " + design.n + "."));
+        if (n % design.n != 0
+                || !old.guarantees(Guarantee.UNBIASED)
+                || problem.study().notes().contains(ExtendedDesign.BIAS)) {
+            notes.add(ExtendedDesign.BIAS);
         }
         LongFunction<Replicate> replicates = replicate -> new StoredPoints(IntStream.range(0, known.length)
                 .mapToObj(j -> EmptyStrata.fill(

@@ -81,7 +81,7 @@ record CubeProblem(Problem problem, Plugins plugins, Optional<RunStores> stores,
             Grouping groups = new Grouping(
                     problem.response().outputCount(),
                     problem.inputs().size() + 2,
-                    group -> receivers.apply(group / pairs.sampling().n()));
+                    group -> receivers.apply(group / pairs.sampling().n() + 1));
             run.evaluate(run.points(plan), 0, groups, progress);
             if (groups.failed() == pairs.sampling().runs()) {
                 throw new RunFailedException("every pair has a run that failed. The first: " + groups.firstFailure());

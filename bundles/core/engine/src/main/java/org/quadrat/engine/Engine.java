@@ -126,6 +126,6 @@ public final class Engine implements Quadrat {
         Plan plan = new Planner(plugins, new Space.Plain(problem.inputs()))
                 .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
                 .get(0);
-        return new Points(plan.withNotes(study.notes()), problem.inputs(), Workers.of(settings, plugins));
+        return new Points(plan.plusNotes(study.notes()), problem.inputs(), Workers.of(settings, plugins));
     }
 }

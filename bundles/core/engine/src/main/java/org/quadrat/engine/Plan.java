@@ -34,7 +34,7 @@ record Plan(
         this(sampling, design, space, joint, List.of(), Optional.empty());
     }
     /** This plan with further notes. */
-    Plan withNotes(List<Note> more) {
+    Plan plusNotes(List<Note> more) {
         return new Plan(
                 sampling,
                 design,

@@ -48,7 +48,7 @@ final class Provenance {
                         notes);
             }
             if (hasPoints(new Points(made, problem.inputs(), Workers.of(settings, plugins)), design)) {
-                return made.withNotes(notes);
+                return made.plusNotes(notes);
             }
             notes.add(Note.warning(
                     "The design's points are not those of " + made.sampling().sampler() + " with seed " + seed.get()
@@ -56,7 +56,7 @@ final class Provenance {
         }
         notes.add(
                 Note.info(
-                        "Nothing is known of how this design was made. It is taken as unbiased, and its replicates, if a column marks them, as independent."));
+                        "Nothing is known of how this design was made. Its replicates, if a column marks them, are taken as independent, and the intervals allow for no bias."));
         return recorded(
                 design, Spec.parse(Sampling.EXTERNAL), Sampling.NO_SEED, Set.of(Guarantee.UNBIASED), space, notes);
     }

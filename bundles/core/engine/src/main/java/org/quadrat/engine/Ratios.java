@@ -47,7 +47,8 @@ final class Ratios {
                                         new Comparison.Ratio(
                                                 ratio,
                                                 interval,
-                                                ratio * first.secondsPerRun() / outcome.secondsPerRun()));
+                                                Inference.known(
+                                                        ratio * first.secondsPerRun() / outcome.secondsPerRun())));
                             }));
             entries.add(new Comparison.Entry(outcome.result(), ratios));
         }

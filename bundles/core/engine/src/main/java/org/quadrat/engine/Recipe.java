@@ -107,15 +107,15 @@ record Recipe(
 
     Study study(Path root) {
         Study study = Study.EMPTY
-                .withConstants(constants)
-                .withInputs(inputs.stream()
+                .plusConstants(constants)
+                .plusInputs(inputs.stream()
                         .map(input -> new Input(input.label(), input.spec(root)))
                         .toList())
-                .withFormulas(formulas.stream()
+                .plusFormulas(formulas.stream()
                         .map(formula -> new Formula(formula.get(0), formula.get(1), Origin.NONE))
                         .toList());
         for (Named each : dependence) {
-            study = study.withDependence(each.spec(root));
+            study = study.plusDependence(each.spec(root));
         }
         return integrand.isEmpty()
                 ? study

@@ -180,7 +180,7 @@ final class Refinement {
                         plan.joint(),
                         plan.notes(),
                         plan.recorded())
-                .withNotes(notes);
+                .plusNotes(notes);
         return new Conclusion(run, reported, run.points(plan), harvest)
                 .of(isMet() ? Result.Ending.TOLERANCE_REACHED : Result.Ending.OUT_OF_EVALUATIONS, watch);
     }

@@ -33,18 +33,18 @@ final class Replay {
                 .collect(Collectors.toSet());
         // What was computed elsewhere takes the place of a formula of the same name.
         Study replayed = Study.EMPTY
-                .withNotes(study.notes())
-                .withConstants(study.constants())
-                .withInputs(known.map(Problem::declared)
+                .plusNotes(study.notes())
+                .plusConstants(study.constants())
+                .plusInputs(known.map(Problem::declared)
                         .orElseGet(() -> design.names.stream()
                                 .map(name -> Input.uniform(name, 0, 1))
                                 .toList()))
                 .withModel(new RecordedResults(design, resultsFile, columns.outputs(), events::contains))
-                .withFormulas(study.formulas().stream()
+                .plusFormulas(study.formulas().stream()
                         .filter(formula -> !columns.outputs().containsKey(formula.name()))
                         .toList());
         Problem problem = Problem.of(
-                study.dependence().stream().reduce(replayed, Study::withDependence, (first, second) -> second),
+                study.dependence().stream().reduce(replayed, Study::plusDependence, (first, second) -> second),
                 plugins);
         List<Note> notes = new ArrayList<>(columns.notes());
         study.settings()

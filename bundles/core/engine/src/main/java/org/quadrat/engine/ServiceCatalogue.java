@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -102,6 +103,15 @@ public final class ServiceCatalogue implements Catalogue {
         return byName(role, problem -> {}).values().stream()
                 .map(entry -> role.type().cast(entry.plugin()))
                 .toList();
+    }
+
+    @Override
+    public <T extends Plugin> Optional<T> first(Role<T> role, Predicate<? super T> suits) {
+        return byName(role, problem -> {}).values().stream()
+                .sorted(Comparator.comparingLong(entry -> entry.bundle().getBundleId()))
+                .map(entry -> role.type().cast(entry.plugin()))
+                .filter(suits)
+                .findFirst();
     }
 
     @Override

@@ -36,9 +36,7 @@ record Workers(Runner runner, Options options, int threads, Optional<Workers> re
     }
 
     private static Spec usual(Plugins plugins) {
-        return plugins.all(Runner.ROLE).stream()
-                .filter(Runner::isDefault)
-                .findFirst()
+        return plugins.first(Runner.ROLE, Runner::isDefault)
                 .map(runner -> Spec.parse(runner.name()))
                 .orElseThrow(() ->
                         new RunFailedException("no default runner is running; start its bundle, or name a runner"));

@@ -30,15 +30,26 @@ class EffectsTest {
                 0.03);
     }
 
+    /** The truth is 1; a line through the group that holds the step misses part of it. */
+    @Test
+    void mostOfARareEventIsFoundToBeItsInputs() {
+        assertThat(run(formula("x1 > 0.994"), "sobol", 1024, 10)
+                        .excerpt()
+                        .effects("y")
+                        .get("x1")
+                        .mainEffect())
+                .isGreaterThan(0.85);
+    }
+
     /** For normal variables with the correlation r, Spearman's is (6 / pi) asin(r / 2). */
     @Test
     void rankCorrelationsAreThoseOfTheClosedFormAtAnyScale() {
         Study study = Study.EMPTY
-                .withInput("a", "normal:mean=1e9:sd=1e-3")
-                .withInput("b", "normal:mean=0:sd=1")
-                .withInput("c", "bernoulli:p=0")
-                .withFormula("y", "1e100 * (3000 * (a - 1e9) - 4 * b)")
-                .withFormula("flat", "1");
+                .plusInput("a", "normal:mean=1e9:sd=1e-3")
+                .plusInput("b", "normal:mean=0:sd=1")
+                .plusInput("c", "bernoulli:p=0")
+                .plusFormula("y", "1e100 * (3000 * (a - 1e9) - 4 * b)")
+                .plusFormula("flat", "1");
         Excerpt excerpt = run(study, "sobol", 1024, 16).excerpt();
         assertThat(excerpt.effects("y")).containsOnlyKeys("a", "b");
         assertThat(excerpt.effects("y").get("b").rankCorrelation())

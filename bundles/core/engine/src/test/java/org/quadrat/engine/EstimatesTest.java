@@ -131,8 +131,8 @@ class EstimatesTest {
     void keepsTheDigitsOfSmallChangesToALargeValue() {
         Result result = run(
                 formula("1e-3 * (2 * x1 - 1) * x2")
-                        .withFormula("large", "1e9 + y")
-                        .withFormula("back", "large - 1e9"),
+                        .plusFormula("large", "1e9 + y")
+                        .plusFormula("back", "large - 1e9"),
                 "lhs",
                 100_000,
                 10);
@@ -161,9 +161,9 @@ class EstimatesTest {
     void anEventThatNeverHappenedIsNotImpossible() {
         Result result = run(
                 formula("x1 > 2")
-                        .withFormula("sure", "not y")
-                        .withFormula("excess", "max(0, x1 - 2)")
-                        .withFormula("three", "1 + 2"),
+                        .plusFormula("sure", "not y")
+                        .plusFormula("excess", "max(0, x1 - 2)")
+                        .plusFormula("three", "1 + 2"),
                 "lhs",
                 100,
                 10);
@@ -177,10 +177,10 @@ class EstimatesTest {
     @Test
     void saysWhatItCannotVouchFor() {
         assertThat(notes(run(formula("x1"), "lhs:centered=true", 10, 2))).contains("do not include the bias");
-        Study cauchy = Study.EMPTY.withFormula("y", "x");
-        assertThat(notes(run(cauchy.withInput("x", "cauchy:location=0:scale=1"), "lhs", 10, 2)))
+        Study cauchy = Study.EMPTY.plusFormula("y", "x");
+        assertThat(notes(run(cauchy.plusInput("x", "cauchy:location=0:scale=1"), "lhs", 10, 2)))
                 .contains("variance of x is infinite");
-        assertThat(notes(run(cauchy.withInput("x", "cauchy:location=0:scale=1:truncate=-5,5"), "lhs", 10, 2)))
+        assertThat(notes(run(cauchy.plusInput("x", "cauchy:location=0:scale=1:truncate=-5,5"), "lhs", 10, 2)))
                 .isEmpty();
         Result tiny = run(formula("1e-200 * x1"), "lhs", 10, 2);
         assertThat(tiny.output("y").sd()).isEmpty();

@@ -52,7 +52,7 @@ class ExecutionTest {
     })
     void anyNumberOfThreadsGivesTheSameBits(String sampler, long n, long replicates) {
         Study study = formula("exp(x1) / x2")
-                .withFormula("sometimes", "sqrt(x1 - 1e-4)")
+                .plusFormula("sometimes", "sqrt(x1 - 1e-4)")
                 .withSettings(settings(sampler, n, replicates))
                 .withSettings(SKIP);
         List<Result> results = Stream.of(1L, 2L, 7L)
@@ -69,7 +69,7 @@ class ExecutionTest {
     void aDesignHoldsThePointsOfTheRun() {
         Set<Double> seen = ConcurrentHashMap.newKeySet();
         Study study = Study.EMPTY
-                .withInput("x", "normal:mean=5:sd=2")
+                .plusInput("x", "normal:mean=5:sd=2")
                 .withFunction(x -> seen.add(x[0]) ? 1 : 0)
                 .withSettings(settings("lhs", 20_000, 2));
         QUADRAT.run(study);
@@ -118,7 +118,7 @@ class ExecutionTest {
 
     @Test
     void skippedRunsAreCountedAndLeftOutOfEveryOutput() {
-        Result result = run(formula("x1").withFormula("root", "sqrt(x1 - 0.2)").withSettings(SKIP), "lhs", 100, 40);
+        Result result = run(formula("x1").plusFormula("root", "sqrt(x1 - 0.2)").withSettings(SKIP), "lhs", 100, 40);
         assertThat(result.failed()).isEqualTo(800);
         assertThat(result.evaluations()).isEqualTo(4000);
         Fixtures.assertMean(result.output("y"), 0.6);
@@ -129,7 +129,7 @@ class ExecutionTest {
 
     @Test
     void aFunctionThatThrowsFailsItsRun() {
-        Study study = Study.EMPTY.withInputs(Input.unitCube(1)).withFunction(x -> {
+        Study study = Study.EMPTY.plusInputs(Input.unitCube(1)).withFunction(x -> {
             if (x[0] > 0.9) {
                 throw new ArithmeticException("no convergence");
             }
@@ -142,7 +142,7 @@ class ExecutionTest {
     void oneSmallReplicateUsesEveryThread() {
         CyclicBarrier together = new CyclicBarrier(4);
         Study study = Study.EMPTY
-                .withInputs(Input.unitCube(1))
+                .plusInputs(Input.unitCube(1))
                 .withFunction(x -> assertDoesNotThrow(() -> together.await(1, TimeUnit.MINUTES)));
         assertThat(run(study.withSettings(Settings.NONE.with(Settings.THREADS, 4L)), "lhs", 8, 1)
                         .output("y")

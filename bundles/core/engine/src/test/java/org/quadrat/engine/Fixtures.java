@@ -59,7 +59,7 @@ final class Fixtures {
 
     /** The output y, of x1 and x2 on the unit square. */
     static Study formula(String text) {
-        return Study.EMPTY.withInputs(Input.unitCube(2)).withFormula("y", text);
+        return Study.EMPTY.plusInputs(Input.unitCube(2)).plusFormula("y", text);
     }
 
     static Result run(Study study, String sampler, long n, long replicates) {

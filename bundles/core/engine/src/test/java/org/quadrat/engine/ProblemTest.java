@@ -24,9 +24,9 @@ import org.quadrat.api.study.Study;
 class ProblemTest {
     private static Study only(String distribution) {
         return Study.EMPTY
-                .withConstants(Map.of("g", 9.0))
-                .withInput("x", distribution)
-                .withFormula("y", "x");
+                .plusConstants(Map.of("g", 9.0))
+                .plusInput("x", distribution)
+                .plusFormula("y", "x");
     }
 
     /** Closed forms; that at 30 is the normal hazard, by its continued fraction. */
@@ -49,11 +49,11 @@ class ProblemTest {
     @Test
     void matchesTheModelsInputsByName() {
         Study study = integrand("ishigami")
-                .withInput("x3", "uniform:min=0:max=1")
-                .withInput("spare", "uniform:min=0:max=1")
-                .withInput("x2", "integer:min=0:max=0")
-                .withInput("x1", "uniform:min=0:max=pi")
-                .withFormula("more", "y + spare");
+                .plusInput("x3", "uniform:min=0:max=1")
+                .plusInput("spare", "uniform:min=0:max=1")
+                .plusInput("x2", "integer:min=0:max=0")
+                .plusInput("x1", "uniform:min=0:max=pi")
+                .plusFormula("more", "y + spare");
         Result result = run(study, "lhs", 100, 40);
         assertThat(result.outputs().keySet()).containsExactly("y", "more");
         assertMean(result.output("more"), 2 / Math.PI * 1.02 + 0.5);
@@ -69,13 +69,13 @@ class ProblemTest {
                 Arguments.of(only("uniform:min=0:max=1:truncate=2,3"), "leaves no probability"),
                 Arguments.of(only("uniform:min=0:max=1:truncate=1,0"), "lower bound first"),
                 Arguments.of(only("lognormal:meanlog=1000:sdlog=1"), "beyond 1.8e308"),
-                Arguments.of(formula("x1").withInput("run", "bernoulli:p=1"), "\"run\" cannot name an input"),
-                Arguments.of(formula("x1").withFormula("x2", "1"), "\"x2\" names both an input and an output"),
-                Arguments.of(formula("later").withFormula("later", "1"), "output \"y\": column 1"),
-                Arguments.of(integrand("ishigami").withInputs(Input.unitCube(2)), "needs the input \"x3\""),
+                Arguments.of(formula("x1").plusInput("run", "bernoulli:p=1"), "\"run\" cannot name an input"),
+                Arguments.of(formula("x1").plusFormula("x2", "1"), "\"x2\" names both an input and an output"),
+                Arguments.of(formula("later").plusFormula("later", "1"), "output \"y\": column 1"),
+                Arguments.of(integrand("ishigami").plusInputs(Input.unitCube(2)), "needs the input \"x3\""),
                 Arguments.of(integrand("exp-sum:dim=3"), "unknown exp-sum option \"dim\""),
-                Arguments.of(Study.EMPTY.withInputs(Input.unitCube(2)), "no outputs"),
-                Arguments.of(Study.EMPTY.withInputs(Input.unitCube(10_001)), "limit of 10000"),
+                Arguments.of(Study.EMPTY.plusInputs(Input.unitCube(2)), "no outputs"),
+                Arguments.of(Study.EMPTY.plusInputs(Input.unitCube(10_001)), "limit of 10000"),
                 Arguments.of(
                         formula("x1").withSettings(Fixtures.settings("lhs", 1_000_000_000_000L, 1_000_000_000_000L)),
                         "beyond the limit"),

@@ -96,7 +96,7 @@ class QuantilesTest {
     void theCdfIsTheMeanOfAnEvent() {
         Result result = run(
                 formula("x1 + x2")
-                        .withFormula("low", "y <= 0.5")
+                        .plusFormula("low", "y <= 0.5")
                         .withSettings(Settings.NONE.with("cdf", List.of("-1,0.5"), Origin.NONE)),
                 "lhs",
                 100,

@@ -47,7 +47,7 @@ class ToleranceTest {
     })
     void stopsWithinTheToleranceOfTheTruth(String sampler, String kind, double tolerance) {
         Study study = Study.EMPTY
-                .withInputs(Input.unitCube(2))
+                .plusInputs(Input.unitCube(2))
                 .withFunction(
                         switch (kind) {
                             case "smooth" -> x -> Math.exp(x[0] + x[1]);
@@ -78,7 +78,7 @@ class ToleranceTest {
     void runsEachPointOnceAndGivesTheResultOfTheFinalSize(String sampler, double tolerance, boolean grows) {
         Set<List<Double>> seen = ConcurrentHashMap.newKeySet();
         Study study = Study.EMPTY
-                .withInputs(Input.unitCube(2))
+                .plusInputs(Input.unitCube(2))
                 .withFunction(x -> seen.add(List.of(x[0], x[1])) ? Math.exp(x[0] + x[1]) : Double.NaN);
         Settings settings = Settings.NONE.withSampler(sampler).withSeed(1).withQuantiles(0.9);
         Result result = run(study, settings.with(Settings.TOLERANCE, tolerance));
@@ -155,7 +155,7 @@ class ToleranceTest {
     @Test
     void everyOutputMustMeetIt() {
         Result result =
-                run(formula("x1").withFormula("rough", "sign(x1 - x2)"), settings("sobol", Settings.TOLERANCE, 2e-3));
+                run(formula("x1").plusFormula("rough", "sign(x1 - x2)"), settings("sobol", Settings.TOLERANCE, 2e-3));
         Interval interval = result.output("rough").interval().orElseThrow();
         assertThat(interval.upper() - interval.lower()).isLessThan(4e-3);
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quadrat.api.RunFailedException;
 import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.analysis.AnalysisRequest;
 import org.quadrat.api.plugin.Blame;
@@ -36,6 +37,14 @@ record AnalysisCommand(Analysis analysis) implements Command {
 
     @Override
     public List<Option<?>> options() {
+        analysis.options().stream()
+                .map(Option::name)
+                .filter(Analysis.RESERVED_OPTIONS::contains)
+                .findFirst()
+                .ifPresent(reserved -> {
+                    throw new RunFailedException(Blame.of(Analysis.ROLE, name()).who() + " declares the option "
+                            + reserved + ", which every command has; rename it");
+                });
         List<Option<?>> subject = switch (analysis.subject()) {
             case NOTHING -> List.of();
             case STUDY -> List.of(Studies.INTEGRAND);

@@ -45,7 +45,7 @@ final class ComparisonReport {
                 List.of("output", "statistic", "sampler", "n", "value", "variance", "ratio"),
                 Pieces.endColumns("ratioLower", "ratioUpper", first.confidence()),
                 List.of("efficiency", "min", "max", "seconds")));
-        return new Report(title, values, List.of(Table.of("", columns, rows)), notes)
+        return new Report(title, values, List.of(Table.headed("", columns, rows)), notes)
                 .withFigures(() -> ComparisonFigures.of(comparison));
     }
 
@@ -89,9 +89,11 @@ final class ComparisonReport {
         return Value.Fields.NONE
                 .with("value", Value.of(ratio.map(Comparison.Ratio::value).orElse(Double.NaN)))
                 .with("interval", Pieces.of(ratio.map(Comparison.Ratio::interval)))
-                .with(
-                        "efficiency",
-                        Value.of(ratio.map(Comparison.Ratio::efficiency).orElse(Double.NaN)));
+                .with("efficiency", efficiency(ratio));
+    }
+
+    private static Value.Cell efficiency(Optional<Comparison.Ratio> ratio) {
+        return ratio.map(each -> Pieces.rough(each.efficiency(), 2)).orElse(Value.UNKNOWN);
     }
 
     private static List<Value.Cell> row(Statistic statistic, Comparison.Entry entry) {
@@ -119,7 +121,7 @@ final class ComparisonReport {
                         Value.of(variance, variance * Math.sqrt(2 / replicates)),
                         Value.of(ratio.map(Comparison.Ratio::value).orElse(Double.NaN), ratioError)),
                 Pieces.ends(ratio.map(Comparison.Ratio::interval), ratioError),
-                List.of(Value.rough(ratio.map(Comparison.Ratio::efficiency).orElse(Double.NaN), 2)),
+                List.of(efficiency(ratio)),
                 Pieces.ends(
                         Optional.of(quantile.map(Quantile::replicateRange).orElse(estimate.replicateRange())),
                         Math.sqrt(variance) / 10),

@@ -22,6 +22,7 @@ import org.quadrat.api.study.ExtendedDesign;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
+import org.quadrat.api.study.StudyReader;
 import org.quadrat.lib.charts.Projections;
 
 /** {@code design}. */
@@ -71,7 +72,7 @@ final class DesignCommand implements Command {
         }
         Study given = file.map(invocation.services().studies()::read)
                 .orElse(Study.EMPTY)
-                .withInputs(Input.unitCube(Math.toIntExact(invocation.find(DIM).orElse(0L))));
+                .plusInputs(Input.unitCube(Math.toIntExact(invocation.find(DIM).orElse(0L))));
         if (invocation.has(EXTEND)) {
             extend(invocation, given);
         } else {
@@ -82,12 +83,19 @@ final class DesignCommand implements Command {
 
     private static void extend(Invocation invocation, Study given) {
         Path old = invocation.find(EXTEND).orElseThrow();
-        if (!invocation.has(Settings.N) || invocation.has(Settings.REPLICATES)) {
+        if (invocation.has(Settings.REPLICATES)) {
             throw new InvalidInputException(
-                    "--extend needs --n, the runs to add to each replicate, and keeps the replicates as they are");
+                    "--extend keeps the design's replicates as they are; leave --replicates out");
         }
+        if (!invocation.has(Settings.N)) {
+            throw new InvalidInputException("--extend needs --n, the runs to add to each replicate");
+        }
+        StudyReader reader = invocation.services().studies();
         Study study = Studies.overridden(
-                Studies.withCompanion(given, old, invocation.services().studies()), invocation);
+                given.file().isPresent()
+                        ? reader.withCompanion(given, old)
+                        : reader.companion(old).orElse(given),
+                invocation);
         Destination destination = Destination.of(invocation, "csv");
         Optional<Destination> companion = destination.beside("json");
         ExtendedDesign design = invocation
@@ -108,8 +116,12 @@ final class DesignCommand implements Command {
                         List.of(design.points()),
                         design.notes())
                 .withFigures(() -> projections(sample)));
-        companion.ifPresent(beside ->
-                beside.write(new Report(study.title(), recipe(invocation, study, sample), List.of(), design.notes())));
+        companion.ifPresent(beside -> beside.write(new Report(
+                study.title(),
+                recipe(invocation, study, sample)
+                        .with("biased", Value.of(design.notes().contains(ExtendedDesign.BIAS))),
+                List.of(),
+                design.notes())));
     }
 
     private static List<Figure> projections(Sample sample) {

@@ -12,6 +12,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.plugin.Catalogue;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Spec;
@@ -74,14 +75,15 @@ final class Destination {
     }
 
     private static Spec formatOf(String extension, Invocation invocation) {
-        List<Reporter> reporters = invocation.services().catalogue().all(Reporter.ROLE);
-        return reporters.stream()
-                .filter(reporter -> reporter.extension().equalsIgnoreCase(extension))
-                .findFirst()
+        Catalogue catalogue = invocation.services().catalogue();
+        return catalogue
+                .first(Reporter.ROLE, reporter -> reporter.extension().equalsIgnoreCase(extension))
                 .map(reporter -> Spec.parse(reporter.name()))
                 .orElseThrow(() -> new InvalidInputException("no reporter writes ." + extension
                         + " files; choose one with --format: "
-                        + Wording.list(reporters.stream().map(Reporter::name).toList())));
+                        + Wording.list(catalogue.all(Reporter.ROLE).stream()
+                                .map(Reporter::name)
+                                .toList())));
     }
 
     /** Writes the report, and puts on standard error what the user would otherwise miss. */

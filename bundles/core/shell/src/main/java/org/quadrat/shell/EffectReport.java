@@ -52,7 +52,7 @@ final class EffectReport {
                 + Wording.rounded(Math.min(1, 2 / Math.sqrt(runs)), 1) + ")";
         return rows.isEmpty()
                 ? List.of()
-                : List.of(Table.of(
+                : List.of(Table.headed(
                         title,
                         List.of("output", "input", "rankCorrelation=rank correlation", "mainEffect=main effect"),
                         rows));

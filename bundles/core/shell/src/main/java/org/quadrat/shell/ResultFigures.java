@@ -185,7 +185,7 @@ final class ResultFigures {
                 "The inputs as understood",
                 "The figures are those of " + source() + ".",
                 List.of(),
-                List.of(Table.of(
+                List.of(Table.headed(
                         "", List.of("input", "distribution", "mean", "sd", "min=least", "max=greatest"), rows)));
     }
 }

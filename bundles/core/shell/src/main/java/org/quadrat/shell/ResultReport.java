@@ -66,7 +66,7 @@ final class ResultReport {
     private static List<Table> correlations(Result result) {
         return result.correlations().isEmpty()
                 ? List.of()
-                : List.of(Table.of(
+                : List.of(Table.headed(
                         "Rank correlations",
                         List.of("input", "otherInput=and", "target", "achieved"),
                         result.correlations().stream()
@@ -93,7 +93,7 @@ final class ResultReport {
                             Value.of(sd, sd / Math.sqrt((double) result.evaluations())),
                             Pieces.rough(estimate.equivalentRandomRuns(), 2)))));
         });
-        return Table.of(
+        return Table.headed(
                 "",
                 Lists.join(List.of(
                         List.of("output", "mean", "standardError=std. error"),

@@ -72,11 +72,11 @@ final class ShapeReport {
         });
         List<String> ends = Pieces.endColumns("lower", "upper", result.confidence());
         return Stream.of(
-                        Table.of(
+                        Table.headed(
                                 "Quantiles",
                                 Lists.join(List.of(List.of("output", "probability", "quantile"), ends)),
                                 quantiles),
-                        Table.of(
+                        Table.headed(
                                 "Cdf",
                                 Lists.join(List.of(List.of("output", "threshold=at most", "cdf=probability"), ends)),
                                 shares))

@@ -40,21 +40,15 @@ final class Studies {
         Path design = invocation.file(0).orElseThrow();
         return invocation
                 .find(STUDY)
-                .map(file -> withCompanion(reader.read(file), design, reader))
+                .map(file -> reader.withCompanion(reader.read(file), design))
                 .or(() -> reader.companion(design));
-    }
-
-    /** A study that the user has given, with the settings of a design's companion; or else the companion's study. */
-    static Study withCompanion(Study given, Path design, StudyReader reader) {
-        if (given.file().isEmpty()) {
-            return reader.companion(design).orElse(given);
-        }
-        return reader.companionSettings(design).map(given::withSettings).orElse(given);
     }
 
     static Study overridden(Study study, Invocation invocation) {
         Settings settings = Settings.NONE;
-        for (Option<?> option : Settings.OPTIONS) {
+        // An analysis may have an option of its own with a setting's name.
+        for (Option<?> option :
+                invocation.options().stream().filter(Settings.OPTIONS::contains).toList()) {
             for (String text : invocation.arguments().values().getOrDefault(option.name(), List.of())) {
                 settings = settings.with(
                         option.name(), List.of(text), invocation.arguments().origin());

@@ -19,6 +19,7 @@ import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.ExtendedDesign;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
@@ -29,11 +30,19 @@ final class Companion {
     private Companion() {}
 
     static Optional<Study> read(Path design, Function<Path, Study> studies) {
-        return recipe(design).map(recipe -> study(recipe, studies).withSettings(settings(recipe)));
+        return recipe(design).map(recipe -> complete(study(recipe, studies), recipe));
     }
 
-    static Optional<Settings> readSettings(Path design) {
-        return recipe(design).map(Companion::settings);
+    static Study complete(Study study, Path design) {
+        return recipe(design).map(recipe -> complete(study, recipe)).orElse(study);
+    }
+
+    private static Study complete(Study study, Spec recipe) {
+        return study.withSettings(settings(recipe))
+                .plusNotes(
+                        List.of("true").equals(recipe.values().get("biased"))
+                                ? List.of(ExtendedDesign.BIAS)
+                                : List.of());
     }
 
     private static Optional<Spec> recipe(Path design) {
@@ -63,7 +72,7 @@ final class Companion {
                 .map(study::withIntegrand)
                 .orElse(study);
         if (!fields.containsKey("study") && !fields.containsKey("integrand")) {
-            study = study.withInputs(fields.getOrDefault("inputs", List.of()).stream()
+            study = study.plusInputs(fields.getOrDefault("inputs", List.of()).stream()
                     .map(name -> Input.uniform(name, 0, 1))
                     .toList());
         }

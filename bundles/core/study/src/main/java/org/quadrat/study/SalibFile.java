@@ -52,7 +52,7 @@ final class SalibFile {
                         + " is uniform, as in SALib; for the distribution " + words.get(3) + ", write NA before it."));
             }
         }
-        return Study.EMPTY.withInputs(inputs).withNotes(notes);
+        return Study.EMPTY.plusInputs(inputs).plusNotes(notes);
     }
 
     private static Input input(List<String> words, Origin origin) {

@@ -1,6 +1,7 @@
 package org.quadrat.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,12 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A parsed TOML file, whose errors name the line and the likely slip. */
-record TomlFile(Path file, TomlTable root) {
+record TomlFile(Path file, TomlTable root, List<Integer> lineNumbers) {
+    /**
+     * The parser takes the square of the number of empty lines and remarks in a row, so it is spared those beyond this.
+     */
+    private static final int MOST_EMPTY = 100;
+
     private static final Pattern KEY_OR_HEADER = Pattern.compile("^\\s*(?:\\[[^\\]\"'#]*\\]|[^=\"'#\\[{]*=)");
     private static final Pattern BARE_WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_-]+");
     private static final Pattern LONG_QUOTE = Pattern.compile("\"\"\"|'''");
@@ -34,10 +40,11 @@ record TomlFile(Path file, TomlTable root) {
             Map.entry("=\\s*(?!true|false|inf|nan)[\\p{L}(]|=\\s*[\\d.]+\\s*[*/^]", "text and formulas need quotes"));
 
     static TomlFile parse(Path file, List<String> lines) {
-        TomlParseResult parsed = Toml.parse(quoteNames(lines), TomlParseOptions.sourceless());
+        List<Integer> kept = new ArrayList<>();
+        TomlParseResult parsed = Toml.parse(prepare(lines, kept), TomlParseOptions.sourceless());
         if (parsed.hasErrors()) {
             TomlParseError first = parsed.errors().get(0);
-            int line = first.position().line();
+            int line = kept.get(first.position().line() - 1);
             String text = line <= lines.size() ? lines.get(line - 1) : "";
             String slip = SLIPS.stream()
                     .filter(each -> Pattern.compile(each.getKey()).matcher(text).find())
@@ -47,14 +54,26 @@ record TomlFile(Path file, TomlTable root) {
             throw new InvalidInputException(file + ":" + line + ": not valid TOML at column "
                     + first.position().column() + ": " + first.getMessage() + slip);
         }
-        return new TomlFile(file, parsed);
+        return new TomlFile(file, parsed, kept);
     }
 
-    /** TOML wants quotes around a key such as σ or höhe. Users need not know that. */
-    private static String quoteNames(List<String> lines) {
+    /**
+     * TOML wants quotes around a key such as σ or höhe. Users need not know that.
+     *
+     * @param kept receives the number of each line that goes into the text, and of the one after the last
+     */
+    private static String prepare(List<String> lines, List<Integer> kept) {
         StringBuilder text = new StringBuilder();
         boolean inLongString = false;
+        int number = 0;
+        int empty = 0;
         for (String line : lines) {
+            number++;
+            empty = !inLongString && (line.isBlank() || line.stripLeading().startsWith("#")) ? empty + 1 : 0;
+            if (empty > MOST_EMPTY) {
+                continue;
+            }
+            kept.add(number);
             Matcher key = KEY_OR_HEADER.matcher(line);
             int end = !inLongString && key.find() ? key.end() : 0;
             text.append(BARE_WORD
@@ -65,6 +84,7 @@ record TomlFile(Path file, TomlTable root) {
             inLongString ^= !line.stripLeading().startsWith("#")
                     && LONG_QUOTE.matcher(line).results().count() % 2 == 1;
         }
+        kept.add(number + 1);
         return text.toString();
     }
 
@@ -115,7 +135,9 @@ record TomlFile(Path file, TomlTable root) {
                     return new Entry(
                             entry.getKey(),
                             entry.getValue(),
-                            new Origin(file + (position == null ? "" : ":" + position.line()), folder));
+                            new Origin(
+                                    file + (position == null ? "" : ":" + lineNumbers.get(position.line() - 1)),
+                                    folder));
                 })
                 .toList();
     }

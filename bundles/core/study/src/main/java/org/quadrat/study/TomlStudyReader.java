@@ -41,14 +41,14 @@ public final class TomlStudyReader implements StudyReader {
             study = switch (section.key()) {
                 case "title" -> study.withTitle(section.text());
                 case "inputs" ->
-                    study.withInputs(file.entries(section).stream()
+                    study.plusInputs(file.entries(section).stream()
                             .map(input -> input(file, input))
                             .toList());
-                case "constants" -> study.withConstants(constants(file.entries(section)));
-                case "dependence" -> withDependence(study, file, section);
+                case "constants" -> study.plusConstants(constants(file.entries(section)));
+                case "dependence" -> plusDependence(study, file, section);
                 case "model" -> study.withIntegrand(model(file, section));
                 case "outputs" ->
-                    study.withFormulas(file.entries(section).stream()
+                    study.plusFormulas(file.entries(section).stream()
                             .map(TomlStudyReader::formula)
                             .toList());
                 case "sampling" -> study.withSettings(settings(file.entries(section)));
@@ -59,8 +59,8 @@ public final class TomlStudyReader implements StudyReader {
     }
 
     @Override
-    public Optional<Settings> companionSettings(Path design) {
-        return Companion.readSettings(design);
+    public Study withCompanion(Study study, Path design) {
+        return Companion.complete(study, design);
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class TomlStudyReader implements StudyReader {
     }
 
     /** Each key names a plug-in. Its value is a table of options, a list of such tables, or the first option. */
-    private static Study withDependence(Study study, TomlFile file, TomlFile.Entry section) {
+    private static Study plusDependence(Study study, TomlFile file, TomlFile.Entry section) {
         Study with = study;
         for (TomlFile.Entry entry : file.entries(section)) {
             List<Object> groups = entry.value() instanceof TomlArray list
@@ -83,7 +83,7 @@ public final class TomlStudyReader implements StudyReader {
                 } else {
                     options.put(Spec.FIRST_OPTION, entry.texts());
                 }
-                with = with.withDependence(new Spec(entry.key(), options, entry.origin()));
+                with = with.plusDependence(new Spec(entry.key(), options, entry.origin()));
             }
         }
         return with;

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -49,11 +50,24 @@ public abstract class ArrayContract extends PluginContract<ArrayConstructor> {
                         example.levels(), example.strength(), OptionalLong.empty(), options(example.spec()), parts()))
                 .stream()
                 .filter(offer -> offer.strength() >= example.strength()
-                        && offer.levels().columns() >= example.levels().columns())
+                        && serves(offer.levels().toArray(), example.levels().toArray()))
                 .min(Comparator.comparingLong(Blueprint::runs))
                 .orElseThrow(() -> new AssertionError("no offer for " + example));
         assertEquals(example.runs(), smallest.runs(), "the runs of the smallest offer");
         verify(smallest);
+    }
+
+    /** Whether each number of levels has as many columns that it divides as are wanted. */
+    private static boolean serves(int[] offered, int[] wanted) {
+        return offered.length >= wanted.length
+                && IntStream.of(wanted)
+                        .distinct()
+                        .allMatch(levels -> IntStream.of(offered)
+                                        .filter(own -> own % levels == 0)
+                                        .count()
+                                >= IntStream.of(wanted)
+                                        .filter(own -> own % levels == 0)
+                                        .count());
     }
 
     /** Builds an array, asserts that it is what its blueprint says in any blocks, and returns its columns. */

@@ -64,6 +64,18 @@ public abstract class DependenceContract extends PluginContract<Dependence> {
             for (double p : List.of(0.02, 0.3, 0.7, 0.98)) {
                 assertShare(p, row -> column[row] <= p, "column " + j + " below " + p);
             }
+            for (int i = 0; i < j; i++) {
+                double[] other = columns[i];
+                double drawn = 12
+                        * IntStream.range(0, DRAWS)
+                                .mapToDouble(row -> (column[row] - 0.5) * (other[row] - 0.5))
+                                .sum()
+                        / DRAWS;
+                // The terms have a variance of at most 1.8.
+                copula.rankCorrelation(i, j)
+                        .ifPresent(claimed ->
+                                assertEquals(claimed, drawn, 5 * Math.sqrt(1.8 / DRAWS), "a rank correlation"));
+            }
             double[] before = plain.apply(j);
             assertTrue(
                     !copula.keeps(j)

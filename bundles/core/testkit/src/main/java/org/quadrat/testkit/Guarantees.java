@@ -46,10 +46,11 @@ final class Guarantees {
                 check.strata(strata);
             } else if (guarantee.equals(Guarantee.LATIN)) {
                 check.strata(new Guarantee.Strata(1, Collections.nCopies(dimension, design.size())));
-            } else if (guarantee.equals(Guarantee.UNBIASED)) {
-                check.unbiased();
             } else {
-                check.independent();
+                check.unbiased();
+                if (guarantee.equals(Guarantee.INDEPENDENT)) {
+                    check.independent();
+                }
             }
         }
     }
@@ -95,6 +96,12 @@ final class Guarantees {
                     }
                     return product;
                 }));
+        assertMean(
+                "products of neighbouring columns",
+                0,
+                points -> mean(row -> IntStream.range(1, dimension)
+                        .mapToDouble(j -> (points[j - 1][row] - 0.5) * (points[j][row] - 0.5))
+                        .sum()));
         assertMean(
                 "a corner",
                 dimension == 1 ? 0.07 : 0.37 * 0.7,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -72,5 +73,17 @@ public abstract class IntegrandContract extends PluginContract<Integrand> {
             assertEquals(outputs[k][0], outputs[k][2], "the same point in another row");
             assertEquals(0, outputs[k][3], "nothing may be written beyond the batch's rows");
         }
+        List<Double> firsts = List.of(outputs[0][0], outputs[0][1]);
+        IntStream.range(0, model.isSlow() ? 4 : 2000).parallel().forEach(call -> {
+            double[][] again = new double[outputs.length][1];
+            model.evaluate(new Batch(
+                    1L + call % 2,
+                    1,
+                    Stream.of(inputs)
+                            .map(column -> new double[] {column[call % 2]})
+                            .toArray(double[][]::new),
+                    again));
+            assertEquals(firsts.get(call % 2), again[0][0], "the same point while other threads are at work");
+        });
     }
 }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.quadrat.api.Note;
 import org.quadrat.api.report.Chart;
+import org.quadrat.api.report.Column;
 import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Reporter;
@@ -64,6 +65,33 @@ public abstract class ReporterContract extends PluginContract<Reporter> {
         String text = render(sample());
         assertTrue(text.contains("höhe") && text.contains("73.7"), text);
         assertEquals(plugin().showsNotes(), text.contains("Mind the gap."), "whether notes are shown");
+    }
+
+    @Test
+    public void readsEveryBlockOfATable() throws IOException {
+        Table blocks = new Table() {
+            @Override
+            public String title() {
+                return "";
+            }
+
+            @Override
+            public List<String> columns() {
+                return List.of("x");
+            }
+
+            @Override
+            public long blocks() {
+                return 3;
+            }
+
+            @Override
+            public List<Column> block(long index) {
+                return List.of(new Column.Numbers(new double[] {0.5, 4711.0 + (double) index}));
+            }
+        };
+        String text = render(new Report("", Value.Fields.NONE, List.of(blocks), List.of()));
+        assertTrue(text.contains("4711") && text.contains("4712") && text.contains("4713"), text);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ import org.quadrat.api.runner.Runner;
 
 /** Checks that a runner gives results and failures in the order of the tasks, and stops when it is interrupted. */
 public abstract class RunnerContract extends PluginContract<Runner> {
-    /** Runs a job whose workers all use {@code task}, with the runner's default options. */
+    /** Runs a job whose workers all use {@code task}, each on one thread, with the runner's default options. */
     protected final void run(long tasks, int threads, int lookAhead, LongFunction<Long> task, Consumer<Long> accept) {
         Job<Long> job = new Job<>() {
             @Override
@@ -25,7 +26,12 @@ public abstract class RunnerContract extends PluginContract<Runner> {
 
             @Override
             public LongFunction<Long> newWorker() {
-                return task;
+                AtomicReference<Thread> owner = new AtomicReference<>();
+                return number -> {
+                    owner.compareAndSet(null, Thread.currentThread());
+                    assertEquals(owner.get(), Thread.currentThread(), "a worker is for one thread");
+                    return task.apply(number);
+                };
             }
 
             @Override

@@ -107,7 +107,7 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
                 .ifPresent(spec -> {
                     double[][] before = points(design, example.dimension(), RandomKey.of(5));
                     double[][] after = points(
-                            plan(spec.toString(), example.dimension(), OptionalLong.of(2L * example.n() + 1)),
+                            plan(spec.toString(), example.dimension(), OptionalLong.of(2L * example.n())),
                             example.dimension(),
                             RandomKey.of(5));
                     for (int j = 0; j < before.length; j++) {

@@ -59,14 +59,14 @@ class EquinoxTest {
     }
 
     private static Stream<Path> indexed() throws IOException {
-        return Pattern.compile("name=\"url\" value=\"([^\"]+)\"")
+        return Pattern.compile("name=\"url\" value=\"([^\"]+\\.jar)\"")
                 .matcher(Files.readString(REPOSITORY.resolve("index.xml")))
                 .results()
                 .map(match -> REPOSITORY.resolve(match.group(1)));
     }
 
     /**
-     * The mean is 1000 E(length^3) / 6e6, with E(length^3) = 8.02; ten replicates of a Latin hypercube err by under
+     * The mean is 1000 E(length^3) / 6e3, with E(length^3) = 8.02; ten replicates of a Latin hypercube err by under
      * 1e-4.
      */
     private void assertThatTheHostGetsItsResult() throws Exception {

@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.quadrat.lib.statistics.Scatter;
 
 /**
  * One output's indices, by the estimators that Saltelli and others (2010) recommend: their (b) for first-order indices,
@@ -20,11 +21,23 @@ final class Indices {
     private static final int SQUARES = 2;
     private static final int EACH = 3;
 
-    /** An index, with the standard error that so many groups of replicates give. NaN where it is unknown. */
-    record Index(double value, double error, int groups) {}
+    /**
+     * An index, with the standard error that so many groups of replicates give. NaN where it is unknown.
+     *
+     * @param jump how far one more pair could move it, where such pairs may all have been missed; otherwise 0
+     */
+    record Index(double value, double error, int groups, double jump) {}
+
+    /** An output is taken to have rare extremes beyond this kurtosis. An event's is about 1 over its chance. */
+    private static final double HEAVY = 10;
+
+    /** With fewer pairs than this of some kind, their sums are too skewed for Student's interval. */
+    static final int FEW = 30;
 
     private final double[][] sums;
     private final long[] changes;
+    private final double[] greatestChanges;
+    private final Scatter shape = new Scatter();
 
     /** One of the values, so that an output such as 1e9 &plusmn; 1e-3 keeps its digits. */
     private double origin = Double.NaN;
@@ -32,6 +45,7 @@ final class Indices {
     Indices(int inputs) {
         sums = new double[GROUPS][EACH * (inputs + 1)];
         changes = new long[inputs];
+        greatestChanges = new double[inputs];
     }
 
     static long bytes(int inputs) {
@@ -44,6 +58,7 @@ final class Indices {
         double[] group = sums[(int) (replicate % GROUPS)];
         double a = values[0] - origin;
         double b = values[1] - origin;
+        shape.add(a);
         group[PAIRS]++;
         group[SUM] += a + b;
         group[SQUARES] += a * a + b * b;
@@ -54,12 +69,26 @@ final class Indices {
             group[at + 1] += change * b;
             group[at + 2] += change * change;
             changes[j] += change == 0 ? 0 : 1;
+            greatestChanges[j] = Math.max(greatestChanges[j], Math.abs(change));
         }
     }
 
     /** In how many pairs an input made a difference. */
     long changes(int input) {
         return changes[input];
+    }
+
+    /**
+     * Whether few pairs can be expected to be extreme at both points. The replicates then agree, but on a wrong value.
+     */
+    boolean hasRareExtremes() {
+        return shape.kurtosis() > HEAVY && (double) shape.count() < FEW * Math.pow(shape.kurtosis(), 2);
+    }
+
+    private double jump(int input) {
+        return hasRareExtremes()
+                ? greatestChanges[input] * (shape.max() - shape.min()) / (double) shape.count() / shape.variance()
+                : 0;
     }
 
     /** Adds up one sum over the groups. */
@@ -75,22 +104,27 @@ final class Indices {
     }
 
     Index variance() {
-        return jackknife(Indices::variance);
+        return jackknife(0, Indices::variance);
     }
 
     Index first(int input) {
         int at = EACH * (input + 1);
-        return jackknife(total -> (total.applyAsDouble(at + 1) - mean(total) * total.applyAsDouble(at))
-                / total.applyAsDouble(PAIRS)
-                / variance(total));
+        return jackknife(
+                jump(input),
+                total -> (total.applyAsDouble(at + 1) - mean(total) * total.applyAsDouble(at))
+                        / total.applyAsDouble(PAIRS)
+                        / variance(total));
     }
 
     Index total(int input) {
-        return jackknife(total ->
-                total.applyAsDouble(EACH * (input + 1) + 2) / (2 * total.applyAsDouble(PAIRS)) / variance(total));
+        return jackknife(
+                jump(input),
+                total -> total.applyAsDouble(EACH * (input + 1) + 2)
+                        / (2 * total.applyAsDouble(PAIRS))
+                        / variance(total));
     }
 
-    private Index jackknife(ToDoubleFunction<Totals> statistic) {
+    private Index jackknife(double jump, ToDoubleFunction<Totals> statistic) {
         int[] used = IntStream.range(0, GROUPS)
                 .filter(group -> sums[group][PAIRS] > 0)
                 .toArray();
@@ -104,7 +138,8 @@ final class Indices {
         return new Index(
                 statistic.applyAsDouble(allBut(-1)),
                 used.length < 2 ? Double.NaN : Math.sqrt(squares * (used.length - 1) / used.length),
-                used.length);
+                used.length,
+                jump);
     }
 
     private Totals allBut(int left) {

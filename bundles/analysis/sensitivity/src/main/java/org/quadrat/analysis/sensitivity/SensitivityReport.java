@@ -22,8 +22,6 @@ import org.quadrat.lib.statistics.Student;
 
 /** The report of the sensitivity command. */
 final class SensitivityReport {
-    /** With fewer pairs than this in which an input matters, its sums are too skewed for Student's interval. */
-    private static final int FEW = 30;
 
     private static final int MOST_BARS = 20;
 
@@ -65,7 +63,7 @@ final class SensitivityReport {
                 "total",
                 "totalLower=lower",
                 "totalUpper=upper");
-        return new Report(title, values, List.of(Table.of("", columns, rows)), notes)
+        return new Report(title, values, List.of(Table.headed("", columns, rows)), notes)
                 .withFigures(() -> List.of(Figure.of(
                         "Sobol' indices",
                         "A first-order index is the share of the variance that an input explains by itself; a total one includes its interactions. The lines are "
@@ -116,7 +114,7 @@ final class SensitivityReport {
             rows.add(Stream.of(List.of(Value.of(name), Value.of(input)), cells(first), cells(total))
                     .flatMap(List::stream)
                     .toList());
-            if (indices.changes(j) < FEW) {
+            if (indices.changes(j) < Indices.FEW) {
                 (indices.changes(j) == 0 ? idle : rare).add(input);
             }
         }
@@ -126,8 +124,14 @@ final class SensitivityReport {
             notes.add(Note.warning(
                     about + "it has no variance to share, or none that can be squared, so it has no indices."));
         } else {
+            if (indices.hasRareExtremes()) {
+                notes.add(
+                        Note.info(
+                                about
+                                        + "its variance comes from rare extremes, so the intervals are widened for pairs that may have been missed."));
+            }
             if (!rare.isEmpty()) {
-                notes.add(Note.warning(about + "these inputs changed it in fewer than " + FEW
+                notes.add(Note.warning(about + "these inputs changed it in fewer than " + Indices.FEW
                         + " pairs, so their intervals may be too short or missing: " + Wording.list(rare)
                         + ". Use more runs."));
             }
@@ -143,9 +147,11 @@ final class SensitivityReport {
     private double reach(Indices.Index index) {
         return index.groups() < 2
                 ? Double.NaN
-                : index.error()
-                        * studentFactors.computeIfAbsent(
-                                index.groups(), groups -> Student.reach(confidence, groups - 1.0));
+                : Math.max(
+                        -Math.log((1 - confidence) / 2) * index.jump(),
+                        index.error()
+                                * studentFactors.computeIfAbsent(
+                                        index.groups(), groups -> Student.reach(confidence, groups - 1.0)));
     }
 
     /** The value and the ends of its interval. */

@@ -67,13 +67,13 @@ final class VarianceReport {
                         title,
                         values,
                         List.of(
-                                Table.of(
+                                Table.headed(
                                         "",
                                         columns,
                                         report.figures.stream()
                                                 .map(row -> row.subList(0, columns.size()))
                                                 .toList()),
-                                Table.of(
+                                Table.headed(
                                         "Does stratifying help?",
                                         List.of(
                                                 "output",

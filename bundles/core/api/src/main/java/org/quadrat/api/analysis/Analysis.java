@@ -1,6 +1,9 @@
 package org.quadrat.api.analysis;
 
+import java.util.List;
+import java.util.Set;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Role;
@@ -9,6 +12,10 @@ import org.quadrat.api.report.Report;
 /** A command that makes a report. Its name is the command's, and its options are the command's {@code --options}. */
 public interface Analysis extends Plugin {
     Role<Analysis> ROLE = new Role<>("analysis", Analysis.class);
+
+    /** The names that the command needs for options of its own. */
+    Set<String> RESERVED_OPTIONS =
+            Set.of("debug", "extensions", "format", "help", "integrand", "out", "study", "version");
 
     /** What the command's operand is. */
     enum Subject {
@@ -24,6 +31,15 @@ public interface Analysis extends Plugin {
     }
 
     Subject subject();
+
+    /**
+     * Its own options, and the constants of {@link org.quadrat.api.study.Settings} that users may override, such as
+     * {@code SEED}.
+     */
+    @Override
+    default List<Option<?>> options() {
+        return List.of();
+    }
 
     /** The extension whose reporter is used unless the user chooses another. */
     default String usualExtension(Options options) {

@@ -16,7 +16,7 @@ public interface Copula {
 
     /** Whether a column is left as it was, or mirrored, so that its strata survive. */
     default boolean keeps(int column) {
-        return column == 0;
+        return false;
     }
 
     /** Spearman's correlation of two columns, if it is known exactly. */

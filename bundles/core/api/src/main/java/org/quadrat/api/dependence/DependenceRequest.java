@@ -16,6 +16,10 @@ public record DependenceRequest(Options options, List<String> inputs) {
     /** The most inputs in one group. */
     public static final int LARGEST_GROUP = 1000;
 
+    public DependenceRequest {
+        inputs = List.copyOf(inputs);
+    }
+
     /**
      * The place of an input.
      *

@@ -2,6 +2,8 @@ package org.quadrat.api.plugin;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
@@ -25,6 +27,14 @@ public interface Plugins {
         }
         throw new InvalidInputException(Wording.unknown(
                 role.name(), spec.name(), present.stream().map(Plugin::name).toList()));
+    }
+
+    /**
+     * Of those that suit, the one that was installed first, so that a plug-in which is dropped in takes over nothing
+     * unasked.
+     */
+    default <T extends Plugin> Optional<T> first(Role<T> role, Predicate<? super T> suits) {
+        return all(role).stream().filter(suits).findFirst();
     }
 
     /** A fixed set, for tests and for use without a framework. */

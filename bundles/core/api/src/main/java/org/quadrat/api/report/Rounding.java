@@ -11,7 +11,9 @@ final class Rounding {
 
     static String of(double number, double error) {
         if (error <= Math.ulp(number)) {
-            return Wording.number(number);
+            return Math.abs(number) >= 1e7 && Math.abs(number) < 1e12
+                    ? BigDecimal.valueOf(number).toPlainString()
+                    : Wording.number(number);
         }
         BigDecimal digits = new BigDecimal(error).round(new MathContext(2));
         int lastPlace = digits.precision() - digits.scale() - 2;

@@ -25,12 +25,20 @@ public non-sealed interface Table extends Value {
         return 1;
     }
 
-    /**
-     * A small table, given row by row.
-     *
-     * @param columns each a name, or a name and a heading with an equals sign between them
-     */
+    /** A small table, given row by row. */
     static Table of(String title, List<String> columns, List<List<Value.Cell>> rows) {
+        return new SmallTable(
+                title,
+                List.copyOf(columns),
+                List.copyOf(columns),
+                rows.stream().map(List::copyOf).toList());
+    }
+
+    /**
+     * Like {@link #of}, but a column may be a name and its heading with an equals sign between them. Not for users'
+     * names.
+     */
+    static Table headed(String title, List<String> columns, List<List<Value.Cell>> rows) {
         return new SmallTable(
                 title,
                 columns.stream().map(column -> column.split("=", 2)[0]).toList(),

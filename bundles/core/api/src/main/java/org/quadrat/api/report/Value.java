@@ -64,7 +64,14 @@ public sealed interface Value permits Value.Cell, Value.Items, Value.Fields, Tab
      *
      * @param error a format for people rounds to this figure's second digit; 0 to keep all digits
      */
-    record Real(double number, double error) implements Cell {}
+    record Real(double number, double error) implements Cell {
+        public Real {
+            if (!Double.isFinite(number) || !Double.isFinite(error) || error < 0) {
+                throw new IllegalArgumentException(
+                        number + " with the error " + error + " is no figure; Value.of takes any");
+            }
+        }
+    }
 
     record Flag(boolean flag) implements Cell {}
 

@@ -8,8 +8,8 @@ import org.quadrat.api.plugin.Spec;
  */
 public interface ExtensibleSampler {
     /**
-     * This sampler with the options under which a design of any greater size starts with the very points of the one
-     * requested, for the same key. Empty if that one cannot grow.
+     * This sampler with the options under which a design of any greater size that it can make, twice the size among
+     * them, starts with the very points of the one requested, for the same key. Empty if that one cannot grow.
      */
     Optional<Spec> continuation(DesignRequest request);
 }

@@ -2,6 +2,7 @@ package org.quadrat.api.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.quadrat.api.Note;
 
 /**
@@ -30,7 +31,7 @@ public record Comparison(List<Entry> entries, List<Note> notes) {
      * The first sampler's variance divided by this one's, run for run: above 1, this one is better.
      *
      * @param efficiency that times the ratio of their times for a run, which varies from one machine and moment to the
-     *     next It is NaN where runs came from a store.
+     *     next. It is empty where runs came from a store.
      */
-    public record Ratio(double value, Interval interval, double efficiency) {}
+    public record Ratio(double value, Interval interval, OptionalDouble efficiency) {}
 }

@@ -43,7 +43,7 @@ public interface CubeModel {
      * Runs the model on pairs of points A and B from the study's sampler, with the study's settings. A pair's group is
      * A, B, and then for each input in turn A with that coordinate from B. A group with a skipped run is left out.
      *
-     * @param receivers gives the receiver for a replicate, counted from 0
+     * @param receivers gives the receiver for a replicate, counted from 1 as in a design file
      * @throws InvalidInputException if the sampler's points are not equally weighted
      */
     Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress);

@@ -2,6 +2,7 @@ package org.quadrat.api.study;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,24 +110,32 @@ public final class Settings {
      * @throws InvalidInputException if the key is unknown or the value breaks its rule
      */
     public Settings with(String key, List<String> texts, Origin origin) {
-        Spec spec = new Spec("sampling", Map.of(key, texts), origin);
+        return with(key, new Spec("sampling", Map.of(key, texts), origin));
+    }
+
+    private Settings with(String key, Spec spec) {
         try {
             Options.of(OPTIONS, spec);
         } catch (InvalidInputException e) {
-            throw e.in(origin.place());
+            throw e.in(spec.origin().place());
         }
         return overriddenBy(new Settings(Map.of(key, spec)));
     }
 
     /** These settings with one more. */
     public <T> Settings with(Option<T> option, T value) {
-        Origin origin = value instanceof Spec spec ? spec.origin() : Origin.NONE;
+        if (value instanceof Spec spec) {
+            // Its text might split in other places.
+            Map<String, List<String>> keys = new LinkedHashMap<>(Map.of(option.name(), List.of(spec.name())));
+            spec.values().forEach((key, texts) -> keys.put(option.name() + "." + key, texts));
+            return with(option.name(), new Spec("sampling", keys, spec.origin()));
+        }
         return with(
                 option.name(),
                 value instanceof List<?> list
                         ? list.stream().map(String::valueOf).toList()
                         : List.of(value.toString()),
-                origin);
+                Origin.NONE);
     }
 
     public Settings withSampler(String spec) {

@@ -78,30 +78,30 @@ public final class Study {
     }
 
     /** This study with further notes, which go into its results. */
-    public Study withNotes(List<Note> notes) {
+    public Study plusNotes(List<Note> notes) {
         return with(copy ->
                 copy.notes = Stream.concat(parts.notes.stream(), notes.stream()).toList());
     }
 
     /** This study with further inputs. */
-    public Study withInputs(List<Input> inputs) {
+    public Study plusInputs(List<Input> inputs) {
         return with(copy -> copy.inputs =
                 Stream.concat(parts.inputs.stream(), inputs.stream()).toList());
     }
 
     /** This study with a further input, whose distribution is a SPEC such as {@code normal:mean=0:sd=1}. */
-    public Study withInput(String name, String distribution) {
-        return withInputs(List.of(new Input(name, Spec.parse(distribution))));
+    public Study plusInput(String name, String distribution) {
+        return plusInputs(List.of(new Input(name, Spec.parse(distribution))));
     }
 
     /** This study with a further dependence between inputs, such as {@code clayton:inputs=a,b:theta=2}. */
-    public Study withDependence(Spec dependence) {
+    public Study plusDependence(Spec dependence) {
         return with(copy -> copy.dependence =
                 Stream.concat(parts.dependence.stream(), Stream.of(dependence)).toList());
     }
 
     /** This study with further constants. */
-    public Study withConstants(Map<String, Double> constants) {
+    public Study plusConstants(Map<String, Double> constants) {
         Map<String, Double> all = new LinkedHashMap<>(parts.constants);
         all.putAll(constants);
         return with(copy -> copy.constants = Collections.unmodifiableMap(all));
@@ -129,14 +129,14 @@ public final class Study {
     }
 
     /** This study with further formulas. */
-    public Study withFormulas(List<Formula> formulas) {
+    public Study plusFormulas(List<Formula> formulas) {
         return with(copy -> copy.formulas =
                 Stream.concat(parts.formulas.stream(), formulas.stream()).toList());
     }
 
     /** This study with a further formula. */
-    public Study withFormula(String name, String text) {
-        return withFormulas(List.of(new Formula(name, text, Origin.NONE)));
+    public Study plusFormula(String name, String text) {
+        return plusFormulas(List.of(new Formula(name, text, Origin.NONE)));
     }
 
     /** This study with whatever {@code settings} gives, and its own settings for the rest. */

@@ -23,6 +23,9 @@ public interface StudyReader {
      */
     Optional<Study> companion(Path design);
 
-    /** Only the settings of the {@link #companion} file, for which the study that it names need not be there. */
-    Optional<Settings> companionSettings(Path design);
+    /**
+     * A study in place of the one that the {@link #companion} file names, with the rest of what that file says, if it
+     * is there.
+     */
+    Study withCompanion(Study study, Path design);
 }

@@ -74,6 +74,11 @@ abstract class Archimedean implements Dependence {
 
     private record ByRows(List<Integer> inputs, Rows rows) implements Copula {
         @Override
+        public boolean keeps(int column) {
+            return column == 0;
+        }
+
+        @Override
         public void couple(double[][] columns, int from, int to) {
             double[] row = new double[columns.length];
             for (int i = from; i < to; i++) {

@@ -69,6 +69,11 @@ public final class StudentCopula implements Dependence {
     private record Student(List<Integer> inputs, double df, Triangle factor, List<Distribution> laws)
             implements Copula {
         @Override
+        public boolean keeps(int column) {
+            return column == 0;
+        }
+
+        @Override
         public void couple(double[][] columns, int from, int to) {
             double[][] t = Stream.of(columns)
                     .map(column -> Arrays.copyOfRange(column, from, to))

@@ -96,6 +96,11 @@ public final class ObservedRows implements Dependence {
     /** Each column's ranks, in the order of the first column. */
     private record Rows(List<Integer> inputs, List<int[]> ranks) implements Copula {
         @Override
+        public boolean keeps(int column) {
+            return column == 0;
+        }
+
+        @Override
         public void couple(double[][] columns, int from, int to) {
             int count = ranks.get(0).length;
             Strata strata = new Strata(count);

@@ -5,9 +5,13 @@ import java.util.stream.DoubleStream;
 
 /**
  * The share of an output's variance that one input explains by itself: the adjusted R<sup>2</sup> of a line in each of
- * some groups of the input's values. The groups hold equal weight, and number about half the cube root of the runs.
+ * some groups of the input's values. About half the cube root of the runs hold equal weight, but the outermost are
+ * halved again and again, since much may happen in the tails.
  */
 public final class MainEffect {
+    /** A group in a tail keeps at least so many runs. */
+    private static final int LEAST = 12;
+
     private final double[] weights;
     private final int[] groups;
     private final double[] totals;
@@ -26,13 +30,18 @@ public final class MainEffect {
         runs = total * total / Ranks.product(weights, weights);
         int count = (int) Math.ceil(Math.cbrt(runs) / 2);
         groups = new int[input.length];
-        totals = new double[count];
+        int halvings = Math.max(0, Math.getExponent(runs / count / LEAST));
+        totals = new double[count + 2 * halvings];
         for (int row = 0; row < input.length; row++) {
-            groups[row] = Math.min(count - 1, (int) (middles[row] * count));
+            int depth = Math.max(
+                    0, Math.min(halvings, -1 - Math.getExponent(Math.min(middles[row], 1 - middles[row]) * count)));
+            groups[row] = halvings
+                    + Math.min(count - 1, (int) (middles[row] * count))
+                    + (middles[row] < 0.5 ? -depth : depth);
             totals[groups[row]] += weights[row];
         }
         offsets = centred(input, weights, groups, totals);
-        spreads = new double[count];
+        spreads = new double[totals.length];
         for (int row = 0; row < input.length; row++) {
             spreads[groups[row]] += weights[row] * offsets[row] * offsets[row];
         }

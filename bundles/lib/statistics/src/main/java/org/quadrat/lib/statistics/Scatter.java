@@ -30,6 +30,11 @@ public final class Scatter {
         return max;
     }
 
+    /** The fourth central moment over the square of the second: 3 for a normal law. */
+    public double kurtosis() {
+        return (double) count * fourth / (second * second);
+    }
+
     public long count() {
         return count;
     }
@@ -49,7 +54,7 @@ public final class Scatter {
      */
     public double varianceFreedom() {
         double n = (double) count;
-        double freedom = 2 * n / (n * fourth / (second * second) - (n - 3) / (n - 1));
+        double freedom = 2 * n / (kurtosis() - (n - 3) / (n - 1));
         return freedom > 0 && freedom < n - 1 ? freedom : n - 1;
     }
 }

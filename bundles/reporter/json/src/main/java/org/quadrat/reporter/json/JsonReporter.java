@@ -56,8 +56,14 @@ public final class JsonReporter implements Reporter {
             if (!report.title().isEmpty()) {
                 json.writeStringField("title", report.title());
             }
+            // Values that are facts alone cannot hold what the tables do.
+            boolean onlyFacts =
+                    report.facts().size() == report.values().fields().size()
+                            && !report.tables().isEmpty();
             fields(
-                    report.values()
+                    (onlyFacts
+                                    ? report.values().with("tables", new Value.Items(List.copyOf(report.tables())))
+                                    : report.values())
                             .with(
                                     "notes",
                                     new Value.Items(report.notes().stream()

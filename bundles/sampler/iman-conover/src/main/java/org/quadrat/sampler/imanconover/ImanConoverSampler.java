@@ -63,7 +63,9 @@ public final class ImanConoverSampler implements Sampler, JointSampler {
                 law,
                 key -> {
                     double[][] scores = uncorrelated(n, law.size(), key.child(0));
-                    target(law, Math.max(n, SIMULATED), key.child(1)).multiply(scores, 0, n);
+                    if (!(law instanceof Cube)) {
+                        target(law, Math.max(n, SIMULATED), key.child(1)).multiply(scores, 0, n);
+                    }
                     return scores;
                 },
                 BIAS);
@@ -83,7 +85,9 @@ public final class ImanConoverSampler implements Sampler, JointSampler {
         double[][] chance = matrix(dimension, (i, j) -> Ranks.product(scores[i], scores[j]));
         // With no more runs than inputs, or by bad luck, the matrix is singular; then its correlations are removed in
         // part.
-        Triangle.of(chance)
+        Optional.of(chance)
+                .filter(any -> n > dimension)
+                .flatMap(Triangle::of)
                 .filter(factor -> factor.leastPivot() > 1e-3)
                 .or(() -> Triangle.of(matrix(dimension, (i, j) -> 0.8 * chance[i][j])))
                 .orElseThrow()

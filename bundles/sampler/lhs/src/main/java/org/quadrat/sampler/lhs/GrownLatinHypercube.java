@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.Parallel;
@@ -36,7 +37,11 @@ record GrownLatinHypercube(List<Long> sizes, int dimension) implements Design {
                 ? List.of()
                 : List.of(
                         Note.warning(
-                                "A size that is no multiple of the one before leaves some intervals with two points and others with none. That brings a slight bias, which doubling would not."));
+                                "Not each of the sizes "
+                                        + Wording.list(sizes.stream()
+                                                .map(String::valueOf)
+                                                .toList())
+                                        + " is a multiple of the one before. Such a step favours some intervals, and brings a bias that is large only where n is small."));
     }
 
     @Override
