@@ -9,16 +9,10 @@ import org.quadrat.api.report.Table;
 import org.quadrat.api.study.Sample;
 
 /** A design file's rows as they were, and then the new runs of each replicate, so that results so far still fit. */
-final class ExtendedTable implements Table {
+final class ExtendedTable {
     private static final int ROWS_PER_BLOCK = 1024;
 
-    private final List<String> names;
-    private final double[][] columns;
-
-    private ExtendedTable(List<String> names, double[][] columns) {
-        this.names = names;
-        this.columns = columns;
-    }
+    private ExtendedTable() {}
 
     /** {@code values} has the inputs of n runs for each replicate, of which the first are the old ones. */
     static Table of(RecordedDesign old, double[][] values, int n) {
@@ -37,29 +31,14 @@ final class ExtendedTable implements Table {
                 columns[j + 3][row] = isOld ? old.input(j)[index] : values[j][i];
             }
         }
-        return new ExtendedTable(
+        return Table.ofBlocks(
                 Stream.concat(Sample.LEADING_COLUMNS.stream(), old.names.stream())
                         .toList(),
-                columns);
+                (columns[0].length - 1L) / ROWS_PER_BLOCK + 1,
+                index -> block(columns, index));
     }
 
-    @Override
-    public String title() {
-        return "";
-    }
-
-    @Override
-    public List<String> columns() {
-        return names;
-    }
-
-    @Override
-    public long blocks() {
-        return (columns[0].length - 1L) / ROWS_PER_BLOCK + 1;
-    }
-
-    @Override
-    public List<Column> block(long index) {
+    private static List<Column> block(double[][] columns, long index) {
         int from = (int) index * ROWS_PER_BLOCK;
         return Stream.of(columns)
                 .<Column>map(column -> new Column.Numbers(

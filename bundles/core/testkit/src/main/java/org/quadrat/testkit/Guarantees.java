@@ -47,10 +47,10 @@ final class Guarantees {
             } else if (guarantee.equals(Guarantee.LATIN)) {
                 check.strata(new Guarantee.Strata(1, Collections.nCopies(dimension, design.size())));
             } else {
-                check.unbiased();
                 if (guarantee.equals(Guarantee.INDEPENDENT)) {
                     check.independent();
                 }
+                check.unbiased();
             }
         }
     }

@@ -69,27 +69,8 @@ public abstract class ReporterContract extends PluginContract<Reporter> {
 
     @Test
     public void readsEveryBlockOfATable() throws IOException {
-        Table blocks = new Table() {
-            @Override
-            public String title() {
-                return "";
-            }
-
-            @Override
-            public List<String> columns() {
-                return List.of("x");
-            }
-
-            @Override
-            public long blocks() {
-                return 3;
-            }
-
-            @Override
-            public List<Column> block(long index) {
-                return List.of(new Column.Numbers(new double[] {0.5, 4711.0 + (double) index}));
-            }
-        };
+        Table blocks = Table.ofBlocks(
+                List.of("x"), 3, index -> List.of(new Column.Numbers(new double[] {0.5, 4711.0 + (double) index})));
         String text = render(new Report("", Value.Fields.NONE, List.of(blocks), List.of()));
         assertTrue(text.contains("4711") && text.contains("4712") && text.contains("4713"), text);
     }

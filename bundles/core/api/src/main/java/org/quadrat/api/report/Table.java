@@ -1,6 +1,7 @@
 package org.quadrat.api.report;
 
 import java.util.List;
+import java.util.function.LongFunction;
 
 /** Rows under named columns. They may be more than memory holds, so they come in blocks, made on demand. */
 public non-sealed interface Table extends Value {
@@ -32,6 +33,11 @@ public non-sealed interface Table extends Value {
                 List.copyOf(columns),
                 List.copyOf(columns),
                 rows.stream().map(List::copyOf).toList());
+    }
+
+    /** A table without a title, whose blocks are made on demand. */
+    static Table ofBlocks(List<String> columns, long blocks, LongFunction<List<Column>> block) {
+        return new BlockTable(List.copyOf(columns), blocks, block);
     }
 
     /**

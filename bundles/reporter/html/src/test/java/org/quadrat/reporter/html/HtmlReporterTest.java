@@ -27,27 +27,8 @@ class HtmlReporterTest extends ReporterContract {
 
     @Test
     void aHugeTableIsCutShortWithoutBeingRead() throws IOException {
-        Table huge = new Table() {
-            @Override
-            public String title() {
-                return "";
-            }
-
-            @Override
-            public List<String> columns() {
-                return List.of("x");
-            }
-
-            @Override
-            public long blocks() {
-                return Long.MAX_VALUE;
-            }
-
-            @Override
-            public List<Column> block(long index) {
-                return List.of(new Column.Numbers(new double[100]));
-            }
-        };
+        Table huge =
+                Table.ofBlocks(List.of("x"), Long.MAX_VALUE, index -> List.of(new Column.Numbers(new double[100])));
         assertThat(render(new Report("", Value.Fields.NONE, List.of(huge), List.of())))
                 .contains("Only the first 1100 rows")
                 .hasSizeLessThan(50_000);

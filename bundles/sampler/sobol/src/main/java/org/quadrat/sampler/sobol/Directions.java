@@ -78,14 +78,19 @@ final class Directions {
         return digits;
     }
 
-    /** Writes the lowest bits of the digits of consecutive rows, from those of the first. */
-    void walk(int column, long firstRow, int first, int count, int[] heads) {
-        long[] steps = numbers[column];
-        int head = first;
-        heads[0] = head;
-        for (int i = 1; i < count; i++) {
-            head ^= (int) steps[Long.numberOfTrailingZeros(firstRow + i)];
-            heads[i] = head;
+    /** The digits in which a row differs from the one before. */
+    long step(int column, long row) {
+        return numbers[column][Long.numberOfTrailingZeros(row)];
+    }
+
+    /** Undoes {@link #point}, for digits that fit an int. The last 1 of direction number k is its digit k. */
+    int firstRowWith(int column, long digits) {
+        int row = 0;
+        for (long rest = digits; rest != 0; ) {
+            int k = Long.SIZE - 1 - Long.numberOfLeadingZeros(rest);
+            rest ^= numbers[column][k];
+            row ^= (2 << k) - 1;
         }
+        return row;
     }
 }

@@ -10,20 +10,33 @@ import org.quadrat.api.sampler.RandomKey;
  *
  * <p>The ones among the first 12 digits, the head, draw 64 bits, and a table holds what they give. Later ones draw 32,
  * which the JIT compiler can do in vectors. So digits beyond the 44th are uniform, but shared by the points of a head.
+ * A head is known by its label: the first row that has it.
  */
 final class Scrambling {
     static final int HEAD = 12;
 
+    private final Directions directions;
+    private final int column;
     private final RandomKey key;
+
+    /** The scrambled heads of the first labels. */
     private final long[] table;
 
     /** The points do not depend on how many digits of the head are {@code tabulated}. */
-    Scrambling(RandomKey key, int tabulated) {
+    Scrambling(Directions directions, int column, RandomKey key, int tabulated) {
+        this.directions = directions;
+        this.column = column;
         this.key = key;
-        table = new long[1 << tabulated];
-        table[0] = key.bits(0);
-        for (int digits = 1; digits < table.length; digits++) {
-            table[digits] = table[digits ^ Integer.highestOneBit(digits)] ^ branch(digits);
+        long[] byDigits = new long[1 << tabulated];
+        byDigits[0] = key.bits(0);
+        for (int digits = 1; digits < byDigits.length; digits++) {
+            byDigits[digits] = byDigits[digits ^ Integer.highestOneBit(digits)] ^ branch(digits);
+        }
+        table = new long[byDigits.length];
+        table[0] = byDigits[0];
+        for (int label = 1, digits = 0; label < table.length; label++) {
+            digits ^= (int) directions.step(column, label);
+            table[label] = byDigits[digits];
         }
     }
 
@@ -32,35 +45,52 @@ final class Scrambling {
         return (key.bits(digits) | Long.MIN_VALUE) >>> (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(digits));
     }
 
-    private long scrambled(int head) {
-        return head < table.length ? table[head] : scrambled(head ^ Integer.highestOneBit(head)) ^ branch(head);
+    private long scrambled(int digits) {
+        return digits == 0 ? table[0] : scrambled(digits ^ Integer.highestOneBit(digits)) ^ branch(digits);
     }
 
     /**
-     * Writes points that differ only in their heads. Each keeps 52 digits and gains a 1, so that none lies on the edge
-     * of an interval.
+     * Writes consecutive rows that lie between two multiples of 2<sup>12</sup>, and so differ only in their heads.
      *
-     * @param tail the digits after the head
-     * @param scratch as long as {@code heads}
+     * @param spread scratch space for {@code count} numbers, like {@code flips}
      */
-    void write(int[] heads, long tail, int count, int[] scratch, double[] column, int offset) {
-        Arrays.fill(scratch, 0, count, 0);
+    void write(long firstRow, int count, int[] spread, int[] flips, double[] into, int offset) {
+        int start = (int) firstRow & ((1 << HEAD) - 1);
+        long digits = directions.point(column, firstRow - start);
+        // Digits are linear in the bits of the row, and so are labels.
+        int shift = directions.firstRowWith(column, digits & ((1 << HEAD) - 1));
+        long tail = digits >>> HEAD;
+        Arrays.fill(flips, 0, count, 0);
+        for (int i = 0; tail != 0 && i < count; i++) {
+            spread[i] = ((start + i) ^ shift) * 0x9e3779b9;
+        }
         for (long rest = tail; rest != 0; rest &= rest - 1) {
             int place = Long.numberOfTrailingZeros(rest);
             long draw = key.bits((tail & ((2L << place) - 1)) << HEAD);
-            addBranch(heads, (int) draw, (int) (draw >>> Integer.SIZE), place, count, scratch);
+            addBranch(spread, (int) draw, (int) (draw >>> Integer.SIZE), place, count, flips);
         }
-        for (int i = 0; i < count; i++) {
-            long fraction = (scrambled(heads[i]) >>> (Long.SIZE - 52))
-                    ^ (Integer.toUnsignedLong(scratch[i]) << (52 - HEAD - Integer.SIZE));
-            column[offset + i] = Double.longBitsToDouble(0x3ff0000000000000L | fraction) - (1 - 0x1p-53);
+        if (((start + count - 1) | shift) < table.length) {
+            long[] heads = table;
+            for (int i = 0; i < count; i++) {
+                into[offset + i] = point(heads[((start + i) ^ shift) & (heads.length - 1)], flips[i]);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[offset + i] = point(scrambled((int) directions.point(column, (start + i) ^ shift)), flips[i]);
+            }
         }
     }
 
-    /** The hash is MurmurHash3's finaliser, with a second key and a further round. */
-    private static void addBranch(int[] heads, int first, int second, int place, int count, int[] flips) {
+    /** Keeps 52 digits and adds a 1, so that no point lies on the edge of an interval. */
+    private static double point(long head, int flips) {
+        long fraction = (head >>> (Long.SIZE - 52)) ^ (Integer.toUnsignedLong(flips) << (52 - HEAD - Integer.SIZE));
+        return Double.longBitsToDouble(0x3ff0000000000000L | fraction) - (1 - 0x1p-53);
+    }
+
+    /** The hash is MurmurHash3's finaliser, with two keys. */
+    private static void addBranch(int[] spread, int first, int second, int place, int count, int[] flips) {
         for (int i = 0; i < count; i++) {
-            int hash = (heads[i] + first) * 0x9e3779b9;
+            int hash = spread[i] + first;
             hash = (hash ^ (hash >>> 16) ^ second) * 0x85ebca6b;
             hash = (hash ^ (hash >>> 13)) * 0xc2b2ae35;
             flips[i] ^= ((hash ^ (hash >>> 16)) | Integer.MIN_VALUE) >>> place;

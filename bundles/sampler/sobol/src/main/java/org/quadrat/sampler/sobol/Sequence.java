@@ -10,10 +10,7 @@ import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
 
-/**
- * The first points of the sequence. Rows from a multiple of 2<sup>k</sup> up to the next differ only in their first k
- * digits.
- */
+/** The first points of the sequence. */
 record Sequence(long size, Directions directions) implements Design {
     /** The tables of one replicate have at most so many entries in all, which is 32 MB. */
     private static final int ENTRIES = 1 << 22;
@@ -53,18 +50,16 @@ record Sequence(long size, Directions directions) implements Design {
     @Override
     public Replicate prepare(RandomKey key, Parallel parallel) {
         Scrambling[] scramblings = new Scrambling[directions.dimension()];
-        Arrays.setAll(scramblings, j -> new Scrambling(key.child(j), tabulated()));
+        Arrays.setAll(scramblings, j -> new Scrambling(directions, j, key.child(j), tabulated()));
         int mask = (1 << Scrambling.HEAD) - 1;
         return (firstRow, rows, columns, offset) -> {
-            int[] heads = new int[Math.min(rows, BLOCK)];
-            int[] scratch = new int[heads.length];
+            int[] spread = new int[Math.min(rows, BLOCK)];
+            int[] flips = new int[spread.length];
             for (int j = 0; j < scramblings.length; j++) {
                 for (int done = 0, count; done < rows; done += count) {
                     long row = firstRow + done;
                     count = Math.min(Math.min(BLOCK, rows - done), mask + 1 - ((int) row & mask));
-                    long digits = directions.point(j, row);
-                    directions.walk(j, row, (int) digits & mask, count, heads);
-                    scramblings[j].write(heads, digits >>> Scrambling.HEAD, count, scratch, columns[j], offset + done);
+                    scramblings[j].write(row, count, spread, flips, columns[j], offset + done);
                 }
             }
         };

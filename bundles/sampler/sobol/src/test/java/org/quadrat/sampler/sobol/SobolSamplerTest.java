@@ -3,9 +3,11 @@ package org.quadrat.sampler.sobol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
@@ -48,6 +50,27 @@ class SobolSamplerTest extends SamplerContract {
                     .mapToDouble(j -> (double) (Long.reverse(ours.point(j, row)) >>> 11) * 0x1p-53)
                     .toArray();
             assertArrayEquals(theirs.skipTo(row), point, "row " + row);
+        }
+    }
+
+    /** A nested scrambling keeps the number of leading digits that any two points share, and changes all else. */
+    @Test
+    void scramblingKeepsTheDigitsThatPointsShare() {
+        Directions plain = Directions.of(6, 18);
+        double[][] points = points(plan("sobol", 6, OptionalLong.of(1 << 17)), 6, RandomKey.of(5));
+        for (int j = 0; j < points.length; j++) {
+            int column = j;
+            int[] order = IntStream.range(0, 1 << 17)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(row -> points[column][row]))
+                    .mapToInt(row -> row)
+                    .toArray();
+            for (int i = 1; i < order.length; i++) {
+                long scrambled = (long) (points[j][order[i]] * 0x1p63) ^ (long) (points[j][order[i - 1]] * 0x1p63);
+                assertEquals(
+                        Long.numberOfTrailingZeros(plain.point(j, order[i]) ^ plain.point(j, order[i - 1])),
+                        Long.numberOfLeadingZeros(scrambled) - 1);
+            }
         }
     }
 
