@@ -25,7 +25,7 @@ import umontreal.ssj.rng.LFSR113;
 @BenchmarkMode(Mode.AverageTime)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:InitialRAMPercentage=3"})
+        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:InitialRAMPercentage=3", "-XX:+UseTransparentHugePages"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class Warm {

@@ -100,6 +100,13 @@ class GrowthTest extends InFramework {
     }
 
     @Test
+    void aSequenceThatIsNotRecognisedIsNotGoneOnWithSilently() {
+        here("design --dim 2 --sampler sobol --n 8 --seed 1 --out a.csv").text();
+        assertThat(here("design --extend a.csv --n 8 --seed 2").err())
+                .contains("not those of sobol with seed 2", "fill empty strata");
+    }
+
+    @Test
     void refusesWhatItCannotExtendAndLosesNoColumn() throws IOException {
         here("design --dim 3 --sampler simplex-subcubes --out weighted.csv").text();
         assertThat(here("design --extend weighted.csv --n 5").err()).contains("unequal weights", "--replicates");

@@ -144,9 +144,13 @@ final class Addition {
                 + (verified
                         ? " Whatever else " + old.sampling().sampler() + " guarantees holds for the old runs alone."
                         : "")));
-        if (n % design.n != 0
+        if (!verified && settings.has(Settings.SAMPLER)) {
+            old.notes().stream().filter(Note::warning).forEach(notes::add);
+        }
+        boolean knownBias = n % design.n != 0
                 || !old.guarantees(Guarantee.UNBIASED)
-                || problem.study().notes().contains(ExtendedDesign.BIAS)) {
+                || problem.study().notes().contains(ExtendedDesign.BIAS);
+        if (verified ? kept.isEmpty() : knownBias) {
             notes.add(ExtendedDesign.BIAS);
         }
         LongFunction<Replicate> replicates = replicate -> new StoredPoints(IntStream.range(0, known.length)

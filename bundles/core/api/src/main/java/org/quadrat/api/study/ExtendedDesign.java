@@ -15,7 +15,7 @@ import org.quadrat.api.report.Table;
 public record ExtendedDesign(Sample sample, Table points, List<String> otherColumns, List<Note> notes) {
     /** Among the notes where a bias is known that the sampler's name does not tell. The companion file keeps it. */
     public static final Note BIAS = Note.warning(
-            "This design is biased, by its first sampler or by runs added in a number that was no multiple of its size. Intervals do not include that bias.");
+            "This design is biased, by its first sampler or by filled strata that do not nest in the old ones. Intervals do not include that bias.");
 
     public ExtendedDesign {
 

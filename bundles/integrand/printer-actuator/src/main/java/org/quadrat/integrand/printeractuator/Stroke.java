@@ -63,7 +63,8 @@ record Stroke(
         for (int count = 0; count < MOST_STEPS && (direction < 0 || canReach(state)); count++) {
             State from = state;
             State rough = rungeKutta(from, step);
-            State next = advance(from, step);
+            // Spelt out, since the JIT compiler keeps the states off the heap only if it can inline their making.
+            State next = rungeKutta(rungeKutta(from, step / 2), step / 2);
             double error = error(rough, next, start.speed);
             double taken = step;
             step *= Math.max(0.1, Math.min(3, 0.9 / Math.sqrt(Math.sqrt(error > 0 ? error : error == 0 ? 1e-9 : 1e9))));
