@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.quadrat</groupId>
   <artifactId>quadrat</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Answers from simulations in few runs, with honest error bars</description>
 

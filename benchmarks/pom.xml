@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>quadrat-benchmarks</artifactId>
   <description>JMH benchmarks of the product and of SSJ; run.py sets them beside the other peers</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>quadrat-launcher</artifactId>
   <description>Starts Felix with the sets of bundles, and lays out the product in target/quadrat</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>quadrat-platforms</artifactId>
   <description>The sets of bundles as Karaf features, as a KAR, and as an OSGi repository</description>

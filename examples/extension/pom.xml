@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <quadrat.version>1.0.0</quadrat.version>
+    <quadrat.version>1.1.0</quadrat.version>
   </properties>
 
   <dependencies>

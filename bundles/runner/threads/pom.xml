@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quadrat</groupId>
     <artifactId>quadrat-bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>quadrat-runner-threads</artifactId>
