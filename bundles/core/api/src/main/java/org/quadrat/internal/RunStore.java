@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.osgi.annotation.versioning.ProviderType;
+import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.study.Sampling;
 
 /**
@@ -31,6 +32,12 @@ public interface RunStore extends AutoCloseable {
 
     /** The runs of one subject under one sampler, size and seed, for any number of replicates. */
     Series series(Subject subject, Sampling sampling, List<String> inputs, List<String> outputs);
+
+    /** Gives the series of one fingerprint another, and returns whether there were any. */
+    boolean replaceFingerprint(String former, String present);
+
+    /** Returns the facts that models have learnt from the runs in this store. */
+    ModelMemory memory();
 
     @Override
     void close();

@@ -14,6 +14,7 @@ import org.quadrat.api.Wording;
 import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.model.Model;
+import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Plugins;
@@ -24,14 +25,14 @@ import org.quadrat.api.study.Study;
 final class Identity {
     private Identity() {}
 
-    static String of(Study study, Optional<Model> model, Plugins plugins, Blame blame) {
+    static String of(Study study, Optional<Model> model, Plugins plugins, Blame blame, ModelMemory memory) {
         if (model.isEmpty()) {
             return "";
         }
         Fingerprint digest = new Fingerprint().add(model.get().outputs().toString());
         List<Path> files = new ArrayList<>();
         if (model.get() instanceof CostlyModel costly) {
-            String own = blame.call(costly::fingerprint);
+            String own = blame.call(() -> costly.fingerprint(memory));
             if (blame.call(costly::hasCompleteFingerprint)) {
                 return own;
             }

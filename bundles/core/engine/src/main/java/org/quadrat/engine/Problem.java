@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
@@ -15,6 +15,7 @@ import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.model.Model;
+import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
@@ -29,7 +30,7 @@ record Problem(
         List<Input> declared,
         Inputs inputs,
         Response response,
-        Supplier<String> fingerprint) {
+        Function<ModelMemory, String> fingerprint) {
     private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
 
     /** The study's problem, unless it says nothing about its inputs. */
@@ -84,7 +85,7 @@ record Problem(
                 declared,
                 law,
                 blame.call(() -> Response.of(study, inputs, law::isEvent, model, blame)),
-                () -> Identity.of(study, model, plugins, blame));
+                memory -> Identity.of(study, model, plugins, blame, memory));
     }
 
     /** This problem, if its inputs' distributions only stand in for unknown ones. */
@@ -94,7 +95,7 @@ record Problem(
 
     /** What the reader of any result must know about the inputs and the model. */
     List<Note> notes() {
-        return Stream.of(study.notes(), inputs.notes(), response.notes())
+        return Stream.of(study.notes(), inputs.notes(), response.notes().get())
                 .flatMap(List::stream)
                 .toList();
     }

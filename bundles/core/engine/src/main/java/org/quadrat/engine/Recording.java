@@ -16,9 +16,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.CancelledException;
-import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
+import org.quadrat.api.model.CostlyModel;
+import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Settings;
@@ -86,28 +87,44 @@ final class Recording implements AutoCloseable {
         if (file.isEmpty() && problem.costly().isEmpty()) {
             return Optional.empty();
         }
-        String fingerprint = problem.fingerprint().get();
-        return file.map(path -> {
-            String inputs = Stream.concat(
-                            problem.declared().stream()
-                                    .map(input -> input.name() + " = " + sorted(input.distribution())),
-                            study.dependence().stream().map(Recording::sorted))
-                    .collect(Collectors.joining("\n"));
-            RunStore store = stores.orElseThrow(() -> new InvalidInputException(
-                            "there is no store in this framework; start its bundle, or use --store "
-                                    + Settings.NO_STORE))
-                    .open(path);
-            try {
-                return new Recording(
-                        path,
-                        store,
-                        new RunStore.Subject(
-                                study.integrand().map(Spec::toString).orElse(""), fingerprint, inputs));
-            } catch (RuntimeException e) {
-                store.close();
-                throw e;
+        if (file.isEmpty()) {
+            problem.fingerprint().apply(ModelMemory.temporary());
+            return Optional.empty();
+        }
+        String inputs = Stream.concat(
+                        problem.declared().stream().map(input -> input.name() + " = " + sorted(input.distribution())),
+                        study.dependence().stream().map(Recording::sorted))
+                .collect(Collectors.joining("\n"));
+        StoreFile store = new StoreFile(file.get(), stores);
+        try {
+            RunStore.Subject subject = new RunStore.Subject(
+                    study.integrand().map(Spec::toString).orElse(""),
+                    problem.fingerprint().apply(store),
+                    inputs);
+            List<Note> adopted = adoptFormerRuns(problem, store.open(), subject.fingerprint());
+            Recording recording = new Recording(file.get(), store.open(), subject);
+            recording.notes.addAll(adopted);
+            return Optional.of(recording);
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+    }
+
+    /** Takes over the runs that an earlier version of the model's plug-in stored, and returns the notes on that. */
+    private static List<Note> adoptFormerRuns(Problem problem, RunStore store, String fingerprint) {
+        List<RunStore.Subject> subjects = store.subjects();
+        List<Note> notes = new ArrayList<>();
+        if (!subjects.isEmpty()
+                && subjects.stream().noneMatch(each -> each.fingerprint().equals(fingerprint))) {
+            for (CostlyModel.FormerFingerprint former :
+                    problem.costly().map(CostlyModel::formerFingerprints).orElse(List.of())) {
+                if (store.replaceFingerprint(former.text(), fingerprint)) {
+                    notes.addAll(former.notes());
+                }
             }
-        });
+        }
+        return notes;
     }
 
     private static String sorted(Spec spec) {

@@ -49,7 +49,7 @@ final class Replay {
                 .filter(planned -> planned > design.replicates())
                 .ifPresent(planned -> notes.add(Note.warning("The design has "
                         + Wording.count(design.replicates(), "replicate") + ", where " + planned + " were planned.")));
-        known.ifPresent(original -> notes.addAll(original.response().notes()));
+        known.ifPresent(original -> notes.addAll(original.response().notes().get()));
         return new Run(
                         known.isPresent() ? problem : problem.undeclared(),
                         study.settings().without(Settings.RUNNER),

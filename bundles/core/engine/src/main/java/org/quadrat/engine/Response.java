@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
@@ -28,7 +29,7 @@ record Response(
         List<String> modelOutputs,
         Response.Step step,
         Kernel formulas,
-        List<Note> notes,
+        Supplier<List<Note>> notes,
         boolean isSlow) {
     /**
      * An output, with what its form tells.
@@ -69,7 +70,7 @@ record Response(
                 own,
                 step,
                 program.compile(),
-                model.map(Model::notes).orElse(List.of()),
+                () -> blame.call(() -> model.map(Model::notes).orElse(List.of())),
                 model.filter(Model::isSlow).isPresent());
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.quadrat.api.Fingerprint;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.internal.RunStore;
 
@@ -68,6 +69,44 @@ final class SqliteStore implements RunStore {
                         sampling.seed().orElseThrow())
                 .get(0);
         return new Runs(id, sampling.n(), inputs, outputs);
+    }
+
+    @Override
+    public synchronized boolean replaceFingerprint(String former, String present) {
+        return !database.query(
+                        "UPDATE OR IGNORE series SET fingerprint = ? WHERE fingerprint = ? RETURNING id",
+                        row -> row.getLong(1),
+                        present,
+                        former)
+                .isEmpty();
+    }
+
+    @Override
+    public ModelMemory memory() {
+        return new Facts();
+    }
+
+    /** The table is made when the first fact is kept, so a store without facts has the tables of release 1.0.0. */
+    private final class Facts implements ModelMemory {
+        @Override
+        public Optional<String> get(String key) {
+            synchronized (SqliteStore.this) {
+                boolean hasTable = !database.query("SELECT 1 FROM sqlite_master WHERE name = 'facts'", row -> true)
+                        .isEmpty();
+                return hasTable
+                        ? database.query("SELECT value FROM facts WHERE key = ?", row -> row.getString(1), key).stream()
+                                .findFirst()
+                        : Optional.empty();
+            }
+        }
+
+        @Override
+        public void put(String key, String value) {
+            synchronized (SqliteStore.this) {
+                database.execute("CREATE TABLE IF NOT EXISTS facts (key TEXT PRIMARY KEY, value TEXT NOT NULL)");
+                database.execute("INSERT OR REPLACE INTO facts VALUES (?, ?)", key, value);
+            }
+        }
     }
 
     @Override

@@ -110,4 +110,24 @@ class SqliteStoresTest {
                     .isEqualTo(saved.get());
         }
     }
+
+    @Test
+    void keepsFactsAndMovesRunsToAnotherFingerprint() {
+        Path file = folder.resolve("facts.db");
+        try (RunStore store = stores.open(file)) {
+            assertThat(store.memory().get("written")).isEmpty();
+            store.memory().put("written", "a.log");
+            store.memory().put("written", "b.log");
+            series(store, BEAM, 7).save(3, POINT, new double[] {1, 2}, Optional.empty(), 0);
+            assertThat(store.replaceFingerprint("f0", "f2")).isFalse();
+            assertThat(store.replaceFingerprint("f1", "f2")).isTrue();
+        }
+        try (RunStore store = stores.open(file)) {
+            assertThat(store.memory().get("written")).hasValue("b.log");
+            assertThat(store.seed(BEAM)).isEmpty();
+            assertThat(series(store, new RunStore.Subject("beam", "f2", BEAM.inputs()), 7)
+                            .find(3, POINT))
+                    .isPresent();
+        }
+    }
 }

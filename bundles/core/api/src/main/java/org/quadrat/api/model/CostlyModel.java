@@ -3,6 +3,7 @@ package org.quadrat.api.model;
 import java.nio.file.Path;
 import java.util.List;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
 
 /**
  * A model whose runs are worth keeping. They go into a store unless the user says otherwise. The store knows an
@@ -18,6 +19,37 @@ public interface CostlyModel extends Model {
      * @throws InvalidInputException if it cannot
      */
     String fingerprint();
+
+    /**
+     * Returns the fingerprint of a model that learns about itself from its runs. The engine calls this method, which by
+     * default calls {@link #fingerprint()}. The model may keep {@code memory}, and add to it during the runs of this
+     * study. What it adds must not change the fingerprint that it has returned, or those runs will not be found again.
+     *
+     * @throws InvalidInputException if the model cannot run here
+     */
+    default String fingerprint(ModelMemory memory) {
+        return fingerprint();
+    }
+
+    /**
+     * Returns the complete fingerprints that earlier versions of this plug-in would give this very model. Runs that are
+     * stored under one of them are moved to the present fingerprint. The engine asks only if the store holds runs, and
+     * none of them has the present fingerprint.
+     */
+    default List<FormerFingerprint> formerFingerprints() {
+        return List.of();
+    }
+
+    /**
+     * The fingerprint that an earlier version of a plug-in gave a model.
+     *
+     * @param notes what the user is told if runs are taken over, such as the files whose changes that version missed
+     */
+    record FormerFingerprint(String text, List<Note> notes) {
+        public FormerFingerprint {
+            notes = List.copyOf(notes);
+        }
+    }
 
     /**
      * Whether the {@link #fingerprint} alone tells this model from any other, its options and code included. Its runs

@@ -23,7 +23,7 @@ public interface Model {
      */
     void evaluate(Batch batch);
 
-    /** What the reader of a result should know about this model. */
+    /** Returns what the reader of a result should know about this model. The engine asks after the runs. */
     default List<Note> notes() {
         return List.of();
     }

@@ -1,6 +1,6 @@
 /** The function under study: inputs in, outputs out, a batch of runs at a time. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.model;
 
