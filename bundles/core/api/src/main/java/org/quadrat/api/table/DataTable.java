@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 
 /** A table that has been read. Rows and columns count from 0. */
@@ -105,11 +107,41 @@ public interface DataTable {
                 : DoubleStream.generate(() -> 1).limit(rows()).toArray();
     }
 
-    /** The columns of a design that hold its inputs: all but run, replicate, the weights and remarks. */
+    /**
+     * Returns the column that numbers the runs: the one called {@code run}, or what another tool's format has instead.
+     */
+    default OptionalInt runColumn() {
+        return find("run");
+    }
+
+    /**
+     * Returns whether a column only serves the file's own format, as the runs' numbers do. Such a column is never an
+     * input or an output, and the user need not be told that it is left out.
+     */
+    default boolean isBookkeeping(int column) {
+        return List.of(runColumn(), find("replicate")).contains(OptionalInt.of(column));
+    }
+
+    /**
+     * Returns why a column cannot be used as numbers, as a clause such as {@code it holds words, such as "steel"}. It
+     * is empty for a column that can.
+     */
+    default Optional<String> whyNotNumeric(int column) {
+        return isText(column) ? Optional.of("it holds words") : Optional.empty();
+    }
+
+    /** Returns what the user should know about the way in which the file was read. Pass it on with any result. */
+    default List<Note> notes() {
+        return List.of();
+    }
+
+    /** Returns the columns of a design that hold its inputs: all numeric ones but the weights and the bookkeeping. */
     default List<Integer> inputColumns() {
-        List<OptionalInt> others = List.of(find("run"), find("replicate"), weightColumn());
+        OptionalInt weights = weightColumn();
         return IntStream.range(0, columns().size())
-                .filter(j -> !others.contains(OptionalInt.of(j)) && !isText(j))
+                .filter(j -> !isBookkeeping(j)
+                        && !weights.equals(OptionalInt.of(j))
+                        && whyNotNumeric(j).isEmpty())
                 .boxed()
                 .toList();
     }

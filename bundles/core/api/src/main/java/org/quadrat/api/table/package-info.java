@@ -1,6 +1,6 @@
 /** Tables of numbers that users bring as files. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.table;
 
