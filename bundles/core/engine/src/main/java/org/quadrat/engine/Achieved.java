@@ -19,7 +19,7 @@ final class Achieved {
         List<String> missed = correlations.stream()
                 .filter(each -> Math.abs(each.achieved().orElse(Double.NaN)
                                 - each.target().orElse(Double.NaN))
-                        > 4 / Math.sqrt((double) Math.min(runs, KeptRuns.MOST_RUNS / 2)))
+                        > 4 / Math.sqrt((double) Math.min(runs, Picks.MOST_RUNS / 2)))
                 .map(each -> each.first() + " and " + each.second())
                 .toList();
         return missed.isEmpty()
@@ -36,7 +36,7 @@ final class Achieved {
         if (tied.isEmpty()) {
             return List.of();
         }
-        Picks picks = Picks.of(points.sampling().n(), KeptRuns.MOST_RUNS)
+        Picks picks = Picks.of(points.sampling().n(), Picks.MOST_RUNS)
                 .among(points.sampling().runs());
         double[] weights = new double[picks.count()];
         double[][] values = points.gather(picks, tied, weights);
@@ -49,7 +49,7 @@ final class Achieved {
                                 inputs.names().get(tied.get(a)),
                                 inputs.names().get(tied.get(b)),
                                 inputs.rankCorrelation(tied.get(a), tied.get(b)),
-                                Inference.known(Ranks.product(values[a], values[b])))))
+                                Figures.known(Ranks.product(values[a], values[b])))))
                 .toList();
     }
 }

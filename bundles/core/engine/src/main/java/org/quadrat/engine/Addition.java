@@ -89,7 +89,8 @@ final class Addition {
                 .filter(plan -> plan.recorded().isEmpty())
                 .flatMap(plan -> new Planner(plugins, plan.space()).grown(plan, n))
                 .orElseGet(() -> filled((int) n));
-        Points points = new Points(whole, problem.inputs(), Workers.of(settings, plugins));
+        Workers workers = Workers.of(settings, plugins);
+        Points points = new Points(whole, problem.inputs(), workers.threads());
         double[][] coordinates = points.coordinates((int) whole.sampling().runs());
         notes.add(
                 0,
@@ -104,7 +105,10 @@ final class Addition {
         }
         problem.inputs().transform(coordinates, 0, coordinates[0].length);
         return new ExtendedDesign(
-                new PlannedSample(points), ExtendedTable.of(design, coordinates, (int) n), otherColumns, notes);
+                new PlannedSample(points, workers),
+                ExtendedTable.of(design, coordinates, (int) n),
+                otherColumns,
+                notes);
     }
 
     /** By counting. */
@@ -131,7 +135,11 @@ final class Addition {
         long seed = Planner.seeded(settings).find(Settings.SEED).orElseThrow();
         RandomKey key = RandomKey.of(seed).child("extend").child(design.n);
         double[][] known = verified
-                ? new Points(old, problem.inputs(), Workers.of(settings, plugins)).coordinates(design.rows.length)
+                ? new Points(
+                                old,
+                                problem.inputs(),
+                                Workers.of(settings, plugins).threads())
+                        .coordinates(design.rows.length)
                 : recovered(key.child(-1));
         Set<Guarantee> kept =
                 verified && n % design.n == 0 && old.guarantees(Guarantee.LATIN) && old.guarantees(Guarantee.UNBIASED)

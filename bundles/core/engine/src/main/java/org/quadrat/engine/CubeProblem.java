@@ -68,7 +68,7 @@ record CubeProblem(Problem problem, Plugins plugins, Optional<RunStores> stores,
 
     @Override
     public Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress) {
-        return Recording.during(problem, stores, progress, (recording, seeded) -> {
+        return Recording.during(problem, plugins, stores, progress, (recording, seeded) -> {
             Settings settings = seeded.without(Settings.PILOT).without(Settings.ERROR);
             Plan pairs = Crossing.pairs(
                     problem.inputs(),

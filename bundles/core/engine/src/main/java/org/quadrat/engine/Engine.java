@@ -76,6 +76,7 @@ public final class Engine implements Quadrat {
         Problem problem = Problem.of(study, plugins);
         return Recording.during(
                 problem,
+                plugins,
                 Optional.ofNullable(stores),
                 progress,
                 (recording, settings) -> runEach(
@@ -84,7 +85,9 @@ public final class Engine implements Quadrat {
 
     private List<Run.Outcome> runEach(
             Problem problem, List<Spec> samplers, Settings settings, Optional<Recording> recording, Progress progress) {
-        recording.ifPresent(store -> store.compareSize(settings, progress));
+        if (Tolerance.of(settings).isEmpty()) {
+            recording.ifPresent(store -> store.compareSize(settings, progress));
+        }
         // Planning comes first, so that no pilot run is spent on a request that will be refused.
         List<Plan> plans = plan(problem, new Space.Plain(problem.inputs()), samplers, settings);
         Space space = Pilot.space(problem, settings, plugins, recording);
@@ -149,7 +152,8 @@ public final class Engine implements Quadrat {
         Plan plan = new Planner(plugins, new Space.Plain(problem.inputs()))
                 .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
                 .get(0);
+        Workers workers = Workers.of(settings, plugins);
         return new PlannedSample(
-                new Points(plan.plusNotes(study.notes()), problem.inputs(), Workers.of(settings, plugins)));
+                new Points(plan.plusNotes(study.notes()), problem.inputs(), workers.threads()), workers);
     }
 }

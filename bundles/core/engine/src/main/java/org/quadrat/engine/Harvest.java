@@ -10,13 +10,13 @@ import org.quadrat.api.study.Settings;
  * @param fitted the runs for an error bar by regression, if that is asked for
  */
 record Harvest(Tally tally, Head excerpt, Head fitted) {
-    static Harvest of(Problem problem, Plan plan, Settings settings) {
+    static Harvest of(Problem problem, Plan plan, Settings settings, int fittedRuns) {
         int outputs = problem.response().outputCount();
         long n = plan.sampling().n();
         return new Harvest(
                 new Tally(outputs, n, distinct(settings, Settings.QUANTILES), distinct(settings, Settings.CDF)),
                 KeptRuns.head(n, problem.inputs().size(), outputs),
-                Run.usesRegression(settings) ? Regression.head(plan, outputs) : new Head(0, Picks.first(0)));
+                new Head(fittedRuns == 0 ? 0 : outputs, Picks.first(fittedRuns)));
     }
 
     static List<Double> distinct(Settings settings, Option<List<Double>> setting) {

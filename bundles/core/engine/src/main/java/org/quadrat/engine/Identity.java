@@ -25,7 +25,10 @@ import org.quadrat.api.study.Study;
 final class Identity {
     private Identity() {}
 
-    static String of(Study study, Optional<Model> model, Plugins plugins, Blame blame, ModelMemory memory) {
+    static String of(Problem problem, Plugins plugins, ModelMemory memory) {
+        Study study = problem.study();
+        Optional<Model> model = problem.model();
+        Blame blame = problem.blame();
         if (model.isEmpty()) {
             return "";
         }

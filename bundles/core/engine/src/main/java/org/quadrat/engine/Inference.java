@@ -3,7 +3,6 @@ package org.quadrat.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
@@ -115,12 +114,12 @@ final class Inference {
         double equivalent = trusted && error > 1e-15 * Math.sqrt(variance) ? variance / (error * error) : Double.NaN;
         return new Estimate(
                 data.mean(),
-                known(error),
+                Figures.known(error),
                 interval,
-                known(Math.sqrt(variance)),
-                known(between),
+                Figures.known(Math.sqrt(variance)),
+                Figures.known(between),
                 data.range(),
-                known(equivalent),
+                Figures.known(equivalent),
                 Map.of(),
                 Map.of());
     }
@@ -200,9 +199,5 @@ final class Inference {
 
     private void warn(Response.Output output, String text) {
         notes.add(Note.warning(text).about(output.name()));
-    }
-
-    static OptionalDouble known(double value) {
-        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 }

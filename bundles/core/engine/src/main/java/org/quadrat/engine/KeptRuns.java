@@ -21,7 +21,6 @@ import org.quadrat.lib.strata.Balance;
 
 /** A result's excerpt. It works out the effects when they are first asked for. */
 final class KeptRuns implements Excerpt {
-    static final int MOST_RUNS = 1 << 14;
 
     /**
      * With many inputs and outputs, fewer runs are kept, so that the values and the work on their pairs stay below
@@ -45,14 +44,14 @@ final class KeptRuns implements Excerpt {
     /** What keeps the outputs for one. */
     static Head head(long n, int inputs, int outputs) {
         long most = Math.min(
-                MOST_RUNS,
+                Picks.MOST_RUNS,
                 Math.min(VALUES / (inputs + outputs), PAIR_STEPS / Math.min(MOST_PAIRS, (long) inputs * outputs)));
         return new Head(outputs, Picks.of(n, (int) Math.max(1, most)));
     }
 
     /** How many replicates' means are kept for each output. */
     static int replicates(int outputs) {
-        return Math.max(1, Math.min(MOST_RUNS, VALUES / outputs));
+        return Math.max(1, Math.min(Picks.MOST_RUNS, VALUES / outputs));
     }
 
     KeptRuns(Problem problem, Points points, Harvest harvest) {

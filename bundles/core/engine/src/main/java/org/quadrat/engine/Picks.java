@@ -6,6 +6,9 @@ import org.quadrat.api.sampler.RandomKey;
 
 /** Which runs to look at: one at random from each of the first {@code count} stretches of {@code stride} runs. */
 record Picks(int count, long stride) {
+    /** The most runs that a result keeps to look at. */
+    static final int MOST_RUNS = 1 << 14;
+
     private static final int BLOCK = 256;
 
     /** Writes all columns of some consecutive runs, which come after {@code done} picks. */

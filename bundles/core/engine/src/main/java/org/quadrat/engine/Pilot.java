@@ -10,13 +10,10 @@ import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.plugin.Plugins;
-import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Progress;
-import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.lib.statistics.Normal;
 import org.quadrat.lib.statistics.Triangle;
-import org.quadrat.lib.strata.LatinHypercube;
 
 /** Spends a few runs on a linear fit of the outputs in normal scores, to find the directions worth stratifying. */
 final class Pilot {
@@ -31,16 +28,6 @@ final class Pilot {
     private static final double LEAST_EXPLAINED = 0.3;
 
     private Pilot() {}
-
-    static Plan plan(Space space, long runs, long seed) {
-        Sampling sampling = new Sampling(Spec.parse("pilot"), runs, 1, seed);
-        return new Plan(
-                sampling,
-                new LatinHypercube(runs, space.dimension(), false),
-                space,
-                false,
-                Lineage.of(Lineage.Kind.PILOT, sampling));
-    }
 
     /** The space that the settings ask for; finding it may run the model. */
     static Space space(Problem problem, Settings settings, Plugins plugins, Optional<Recording> recording) {
@@ -58,7 +45,7 @@ final class Pilot {
                                     + Wording.count(d, "input") + "; use --pilot " + (d + 2) + " or more");
         }
         Heap.require(4L * runs * d * Double.BYTES, "a pilot of " + runs + " runs");
-        Plan plan = plan(plain, runs, settings.find(Settings.SEED).orElseThrow());
+        Plan plan = Plan.pilot(plain, runs, settings.find(Settings.SEED).orElseThrow());
         Run run = new Run(problem, settings, plugins, recording);
         Points points = run.points(plan);
         Head head = new Head(problem.response().outputCount(), Picks.first(runs));

@@ -15,6 +15,7 @@ import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.sampler.Sampler;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.lib.strata.LatinHypercube;
 
 /**
  * A design, with how often and from which seed it is to be replicated.
@@ -45,6 +46,17 @@ record Plan(
     /** For runs that give no result of their own. */
     Plan(Sampling sampling, Design design, Space space, boolean joint, Lineage lineage) {
         this(sampling, design, space, joint, List.of(), Optional.empty(), lineage);
+    }
+
+    /** One Latin hypercube, for a pilot. */
+    static Plan pilot(Space space, long runs, long seed) {
+        Sampling sampling = new Sampling(Spec.parse("pilot"), runs, 1, seed);
+        return new Plan(
+                sampling,
+                new LatinHypercube(runs, space.dimension(), false),
+                space,
+                false,
+                Lineage.of(Lineage.Kind.PILOT, sampling));
     }
 
     /** This plan with further notes. */

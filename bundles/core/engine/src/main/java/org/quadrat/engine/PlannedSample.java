@@ -16,7 +16,7 @@ import org.quadrat.api.study.Sampling;
 import org.quadrat.lib.statistics.Ranks;
 
 /** A plan's points, as a caller of the engine sees them. */
-record PlannedSample(Points points) implements Sample {
+record PlannedSample(Points points, Workers workers) implements Sample {
     @Override
     public Sampling sampling() {
         return points.sampling();
@@ -67,7 +67,7 @@ record PlannedSample(Points points) implements Sample {
 
     @Override
     public int threads() {
-        return points.workers().threads();
+        return workers.threads();
     }
 
     @Override
@@ -85,8 +85,8 @@ record PlannedSample(Points points) implements Sample {
         Heap.require(
                 n >= Integer.MAX_VALUE ? Long.MAX_VALUE : Double.BYTES * n * columns.length,
                 "a replicate of " + n + " points in memory");
-        points.workers().forEach(columns.length, j -> columns[(int) j] = new double[(int) n]);
-        points.workers().forEach((n - 1) / Points.ROWS_PER_TASK + 1, task -> {
+        workers.forEach(columns.length, j -> columns[(int) j] = new double[(int) n]);
+        workers.forEach((n - 1) / Points.ROWS_PER_TASK + 1, task -> {
             int offset = (int) (task * Points.ROWS_PER_TASK);
             points.fill(first + offset, (int) Math.min(Points.ROWS_PER_TASK, n - offset), columns, offset);
         });

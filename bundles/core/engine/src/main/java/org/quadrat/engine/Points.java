@@ -23,7 +23,7 @@ final class Points {
 
     private final Plan plan;
     private final Inputs inputs;
-    private final Workers workers;
+
     private final RandomKey root;
     private final Blame blame;
     private final boolean small;
@@ -34,16 +34,16 @@ final class Points {
 
     private final long earlyCount;
 
-    Points(Plan plan, Inputs inputs, Workers workers) {
+    Points(Plan plan, Inputs inputs, int threads) {
         this.plan = plan;
         this.inputs = inputs;
-        this.workers = workers;
+
         root = plan.root();
         blame = plan.blame();
         long bytes = plan.design().preparationBytes();
         small = bytes <= PRIVATE_BYTES;
-        earlyCount = Math.min(KeptRuns.MOST_RUNS / plan.sampling().n(), Heap.budget() / 8 / Math.max(1, bytes));
-        long wanted = plan.sampling().n() > (long) ROWS_PER_TASK * workers.threads() ? 2 : 2L * workers.threads();
+        earlyCount = Math.min(Picks.MOST_RUNS / plan.sampling().n(), Heap.budget() / 8 / Math.max(1, bytes));
+        long wanted = plan.sampling().n() > (long) ROWS_PER_TASK * threads ? 2 : 2L * threads;
         shared = new Preparations(
                 (int) Math.max(1, Math.min(wanted, Heap.budget() / 2 / Math.max(1, bytes))), this::prepare);
     }
@@ -72,10 +72,6 @@ final class Points {
 
     Inputs inputs() {
         return inputs;
-    }
-
-    Workers workers() {
-        return workers;
     }
 
     /** The number by which users know a run, from its place among these points. */

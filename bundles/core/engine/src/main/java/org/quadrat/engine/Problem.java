@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
@@ -15,7 +14,6 @@ import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.model.Model;
-import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
@@ -25,12 +23,7 @@ import org.quadrat.api.study.Study;
 
 /** A study with its plug-ins found, its formulas compiled and all its names checked. */
 record Problem(
-        Study study,
-        Optional<CostlyModel> costly,
-        List<Input> declared,
-        Inputs inputs,
-        Response response,
-        Function<ModelMemory, String> fingerprint) {
+        Study study, Optional<Model> model, Blame blame, List<Input> declared, Inputs inputs, Response response) {
     private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
 
     /** The study's problem, unless it says nothing about its inputs. */
@@ -81,16 +74,21 @@ record Problem(
         Inputs law = new Inputs(inputs, study, plugins);
         return new Problem(
                 study,
-                model.filter(CostlyModel.class::isInstance).map(CostlyModel.class::cast),
+                model,
+                blame,
                 declared,
                 law,
-                blame.call(() -> Response.of(study, inputs, law::isEvent, model, blame)),
-                memory -> Identity.of(study, model, plugins, blame, memory));
+                blame.call(() -> Response.of(study, inputs, law::isEvent, model, blame)));
+    }
+
+    /** The model, if its runs are worth keeping. */
+    Optional<CostlyModel> costly() {
+        return model.filter(CostlyModel.class::isInstance).map(CostlyModel.class::cast);
     }
 
     /** This problem, if its inputs' distributions only stand in for unknown ones. */
     Problem undeclared() {
-        return new Problem(study, costly, List.of(), inputs, response, fingerprint);
+        return new Problem(study, model, blame, List.of(), inputs, response);
     }
 
     /** What the reader of any result must know about the inputs and the model. */

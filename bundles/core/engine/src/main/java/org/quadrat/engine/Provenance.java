@@ -48,7 +48,12 @@ final class Provenance {
                         space,
                         notes);
             }
-            if (hasPoints(new Points(made, problem.inputs(), Workers.of(settings, plugins)), design)) {
+            if (hasPoints(
+                    new Points(
+                            made,
+                            problem.inputs(),
+                            Workers.of(settings, plugins).threads()),
+                    design)) {
                 return made.plusNotes(notes);
             }
             notes.add(Note.warning(

@@ -56,7 +56,7 @@ record Quantiles(double confidence, boolean independent, List<Note> notes) {
                                                     .quantile(each.upper())
                                                     .most())),
                             scatter.mean(),
-                            Inference.known(scatter.variance()),
+                            Figures.known(scatter.variance()),
                             new Interval(scatter.min(), scatter.max())));
         }
         if (roughness > 0) {

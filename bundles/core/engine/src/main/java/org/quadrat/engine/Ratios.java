@@ -47,7 +47,7 @@ final class Ratios {
                                         new Comparison.Ratio(
                                                 ratio,
                                                 interval,
-                                                Inference.known(
+                                                Figures.known(
                                                         ratio * first.secondsPerRun() / outcome.secondsPerRun())));
                             }));
             entries.add(new Comparison.Entry(outcome.result(), ratios));

@@ -128,7 +128,7 @@ record Recipe(
                         0)
                 : new Space.Plain(law);
         Plan whole = switch (kind) {
-            case PILOT -> Pilot.plan(space, n, seed);
+            case PILOT -> Plan.pilot(space, n, seed);
             case PAIRS -> Crossing.runs(Crossing.pairs(law, spec, settings, plugins), law);
             case SAMPLED ->
                 new Planner(plugins, space).plan(List.of(spec), settings).get(0);

@@ -20,6 +20,7 @@ import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.ModelMemory;
+import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Settings;
@@ -55,11 +56,12 @@ final class Recording implements AutoCloseable {
     /** Does work with the study's store open, if it has one. The settings that it is given have a seed. */
     static <T> T during(
             Problem problem,
+            Plugins plugins,
             Optional<RunStores> stores,
             Progress progress,
             BiFunction<Optional<Recording>, Settings, T> work) {
         Study study = problem.study();
-        Optional<Recording> recording = open(problem, stores);
+        Optional<Recording> recording = open(problem, plugins, stores);
         try {
             return work.apply(
                     recording,
@@ -76,7 +78,7 @@ final class Recording implements AutoCloseable {
     }
 
     /** The store that the settings name, or that a costly model gets by default. */
-    private static Optional<Recording> open(Problem problem, Optional<RunStores> stores) {
+    private static Optional<Recording> open(Problem problem, Plugins plugins, Optional<RunStores> stores) {
         Study study = problem.study();
         Optional<Path> usual = study.file()
                 .filter(any -> problem.costly().isPresent())
@@ -88,7 +90,7 @@ final class Recording implements AutoCloseable {
             return Optional.empty();
         }
         if (file.isEmpty()) {
-            problem.fingerprint().apply(ModelMemory.temporary());
+            Identity.of(problem, plugins, ModelMemory.temporary());
             return Optional.empty();
         }
         String inputs = Stream.concat(
@@ -98,9 +100,7 @@ final class Recording implements AutoCloseable {
         StoreFile store = new StoreFile(file.get(), stores);
         try {
             RunStore.Subject subject = new RunStore.Subject(
-                    study.integrand().map(Spec::toString).orElse(""),
-                    problem.fingerprint().apply(store),
-                    inputs);
+                    study.integrand().map(Spec::toString).orElse(""), Identity.of(problem, plugins, store), inputs);
             List<Note> adopted = adoptFormerRuns(problem, store.open(), subject.fingerprint());
             Recording recording = new Recording(file.get(), store.open(), subject);
             recording.notes.addAll(adopted);
@@ -145,7 +145,6 @@ final class Recording implements AutoCloseable {
     void compareSize(Settings settings, Progress progress) {
         List<Long> sizes = store.sizes(subject);
         if (!sizes.isEmpty()
-                && Tolerance.of(settings).isEmpty()
                 && settings.find(Settings.N).filter(n -> !sizes.contains(n)).isPresent()) {
             progress.noted(Note.warning("The runs in " + file + " are for n = "
                     + Wording.list(sizes.stream().map(String::valueOf).toList())
@@ -153,8 +152,18 @@ final class Recording implements AutoCloseable {
         }
     }
 
-    /** A model of all the study's inputs that goes through the store. */
-    Response.Step through(Points points, List<String> outputs, Response.Step numbered) {
+    /** The response with its model's runs at some points going through the store. */
+    Response through(Response response, Points points) {
+        return new Response(
+                response.outputs(),
+                response.modelOutputs(),
+                through(points, response.modelOutputs(), response.step()),
+                response.formulas(),
+                response.notes(),
+                true);
+    }
+
+    private Response.Step through(Points points, List<String> outputs, Response.Step numbered) {
         RunStore.Series series =
                 store.series(subject, points.sampling(), points.inputs().names(), outputs);
         // A series counts its runs from 1, even if they are added to others.

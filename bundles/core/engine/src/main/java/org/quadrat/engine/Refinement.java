@@ -57,7 +57,7 @@ final class Refinement {
                         .find(Settings.MAX_EVALUATIONS)
                         .orElse(run.problem().response().isSlow() ? SLOW_BUDGET : BUDGET)
                 - first.space().pilotRuns();
-        harvest = Harvest.of(run.problem(), first, run.settings());
+        harvest = Harvest.of(run.problem(), first, run.settings(), 0);
     }
 
     static long firstReplicates(Settings settings) {
@@ -97,7 +97,7 @@ final class Refinement {
         while (!isMet() && doubled.isPresent() && doubled.get().sampling().runs() <= budget) {
             Plan added = doubled.get().after(plan.sampling().n());
             plan = doubled.get();
-            harvest = Harvest.of(run.problem(), plan, run.settings());
+            harvest = Harvest.of(run.problem(), plan, run.settings(), 0);
             runRows(added);
             List<Verdict> earlier = verdicts;
             judge((output, reach) -> earlier.get(output).scattered() / BEST_GAIN);

@@ -36,8 +36,8 @@ final class Regression {
     /** The variance of a mean, with its degrees of freedom. */
     record Fitted(double variance, double freedom) {}
 
-    /** What must keep the runs; it refuses a plan that the method does not suit. */
-    static Head head(Plan plan, int outputs) {
+    /** How many runs must be kept; it refuses a plan that the method does not suit. */
+    static int runsToKeep(Plan plan) {
         Sampling sampling = plan.sampling();
         int d = plan.space().dimension();
         if (sampling.replicates() != 1 || !plan.guarantees(Guarantee.LATIN) || plan.joint()) {
@@ -51,7 +51,7 @@ final class Regression {
                             : "--error regression needs n of at least " + fewest(d) + " for "
                                     + Wording.count(d, "input"));
         }
-        return new Head(outputs, Picks.first((int) Math.min(RUNS, sampling.n())));
+        return (int) Math.min(RUNS, sampling.n());
     }
 
     private static int fewest(int dimension) {

@@ -33,7 +33,7 @@ public final class RemoteEngine implements Outpost {
             Points points = new Points(
                     recipe.plan(problem.inputs(), folder, plugins),
                     problem.inputs(),
-                    Workers.of(Settings.NONE, plugins));
+                    Workers.of(Settings.NONE, plugins).threads());
             return request ->
                     Wire.write(answer(points, problem.response(), Wire.read(request, Shipment.Request.class)));
         } catch (InvalidInputException | RunFailedException e) {

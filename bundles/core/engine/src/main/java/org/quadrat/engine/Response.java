@@ -112,14 +112,6 @@ record Response(
         return outputs.size();
     }
 
-    /** This response with its model's runs at some points going through a store, if there is one. */
-    Response through(Optional<Recording> recording, Points points) {
-        return recording
-                .map(store -> new Response(
-                        outputs, modelOutputs, store.through(points, modelOutputs, step), formulas, notes, true))
-                .orElse(this);
-    }
-
     /** The outputs that others are likely made from: the model's, or else the formulas that are no events. */
     int[] primary() {
         return IntStream.range(0, outputs.size())

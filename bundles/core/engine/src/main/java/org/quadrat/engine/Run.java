@@ -36,13 +36,14 @@ record Run(Problem problem, Settings settings, Plugins plugins, Optional<Recordi
     Outcome asPlanned(Plan plan, Progress progress) {
         Stopwatch watch = new Stopwatch(progress);
         Points points = points(plan);
-        Harvest harvest = Harvest.of(problem, plan, settings);
+        Harvest harvest =
+                Harvest.of(problem, plan, settings, usesRegression(settings) ? Regression.runsToKeep(plan) : 0);
         evaluate(points, 0, harvest.collector(), watch);
         return new Conclusion(this, plan, points, harvest).of(Result.Ending.AS_PLANNED, watch);
     }
 
     Points points(Plan plan) {
-        return new Points(plan, problem.inputs(), Workers.of(settings, plugins));
+        return new Points(plan, problem.inputs(), Workers.of(settings, plugins).threads());
     }
 
     /** Runs the replicates after those that are {@code skipped}. */
@@ -50,30 +51,31 @@ record Run(Problem problem, Settings settings, Plugins plugins, Optional<Recordi
         long runs = points.sampling().runs() - skipped * points.sampling().n();
         Consumer<Execution> evaluation = execution ->
                 new Evaluation<>(points, skipped, execution, skipsFailures(settings), progress, collector).run();
-        Optional<Workers.Remote> remote = points.workers().remote();
+        Workers workers = Workers.of(settings, plugins);
+        Optional<Workers.Remote> remote = workers.remote();
         if (remote.isEmpty()) {
-            evaluation.accept(
-                    Execution.here(points.workers(), points, problem.response().through(recording, points), runs));
+            evaluation.accept(Execution.here(workers, points, stored(problem.response(), points), runs));
             return;
         }
         try (Shipment shipment = new Shipment(remote.get(), problem, points.plan())) {
-            evaluation.accept(shipped(shipment, points, runs));
+            evaluation.accept(shipped(shipment, workers, points, runs));
         }
     }
 
-    private Execution shipped(Shipment shipment, Points points, long runs) {
-        Workers waiting = settings.has(Settings.THREADS)
-                ? points.workers()
-                : points.workers().waitingFor(shipment.capacity());
+    private Execution shipped(Shipment shipment, Workers workers, Points points, long runs) {
+        Workers waiting = settings.has(Settings.THREADS) ? workers : workers.waitingFor(shipment.capacity());
         if (recording.isEmpty()) {
             return Execution.away(
                     waiting, shipment, problem.response(), points.sampling().n(), runs);
         }
         // The store needs each run's inputs, so with one the points are made here too.
         Response response = problem.response()
-                .withStep((run, rows, inputs, results) -> shipment.outputs(run - points.number(0), rows, results))
-                .through(recording, points);
-        return Execution.here(waiting, points, response, runs);
+                .withStep((run, rows, inputs, results) -> shipment.outputs(run - points.number(0), rows, results));
+        return Execution.here(waiting, points, stored(response, points), runs);
+    }
+
+    private Response stored(Response response, Points points) {
+        return recording.map(store -> store.through(response, points)).orElse(response);
     }
 
     /** What the reader of any figure from these runs must know. */
