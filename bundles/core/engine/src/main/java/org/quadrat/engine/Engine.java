@@ -24,6 +24,22 @@ import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.engine.design.DesignMatrix;
+import org.quadrat.engine.design.InputTransform;
+import org.quadrat.engine.design.Plan;
+import org.quadrat.engine.design.Planner;
+import org.quadrat.engine.execution.Workers;
+import org.quadrat.engine.offline.DesignAugmentation;
+import org.quadrat.engine.offline.OfflineAnalysis;
+import org.quadrat.engine.problem.Problem;
+import org.quadrat.engine.procedure.DefaultCubeModel;
+import org.quadrat.engine.procedure.DefaultSample;
+import org.quadrat.engine.procedure.EvaluationSession;
+import org.quadrat.engine.procedure.Pilot;
+import org.quadrat.engine.procedure.SequentialSampling;
+import org.quadrat.engine.procedure.Tolerance;
+import org.quadrat.engine.procedure.VarianceRatios;
+import org.quadrat.engine.store.RunCache;
 import org.quadrat.internal.RunStores;
 
 /** Carries a study from its plug-ins to its result. It keeps nothing between calls. */
@@ -65,34 +81,38 @@ public final class Engine implements Quadrat {
     @Override
     public Comparison compare(Study study, List<Spec> samplers, Progress progress) {
         requireRunning();
-        if (samplers.size() < 2 || Run.replicates(study.settings()) < 2) {
+        if (samplers.size() < 2 || EvaluationSession.replicates(study.settings()) < 2) {
             throw new InvalidInputException(
                     "a comparison needs at least two samplers and two replicates, as in --sampler A --sampler B --replicates 1000");
         }
-        return Ratios.compare(runEach(study, samplers, progress));
+        return VarianceRatios.compare(runEach(study, samplers, progress));
     }
 
-    private List<Run.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
+    private List<EvaluationSession.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
         Problem problem = Problem.of(study, plugins);
-        return Recording.during(
+        return RunCache.during(
                 problem,
                 plugins,
                 Optional.ofNullable(stores),
                 progress,
                 (recording, settings) -> runEach(
-                        problem, samplers, settings.withReplicates(Run.replicates(settings)), recording, progress));
+                        problem,
+                        samplers,
+                        settings.withReplicates(EvaluationSession.replicates(settings)),
+                        recording,
+                        progress));
     }
 
-    private List<Run.Outcome> runEach(
-            Problem problem, List<Spec> samplers, Settings settings, Optional<Recording> recording, Progress progress) {
+    private List<EvaluationSession.Outcome> runEach(
+            Problem problem, List<Spec> samplers, Settings settings, Optional<RunCache> recording, Progress progress) {
         if (Tolerance.of(settings).isEmpty()) {
             recording.ifPresent(store -> store.compareSize(settings, progress));
         }
         // Planning comes first, so that no pilot run is spent on a request that will be refused.
-        List<Plan> plans = plan(problem, new Space.Plain(problem.inputs()), samplers, settings);
-        Space space = Pilot.space(problem, settings, plugins, recording);
+        List<Plan> plans = plan(problem, new InputTransform.Plain(problem.inputs()), samplers, settings);
+        InputTransform space = Pilot.space(problem, settings, plugins, recording);
         plans = space.pilotRuns() == 0 ? plans : plan(problem, space, samplers, settings);
-        List<Run.Outcome> outcomes = new ArrayList<>();
+        List<EvaluationSession.Outcome> outcomes = new ArrayList<>();
         for (Plan plan : plans) {
             long before = outcomes.stream()
                     .mapToLong(outcome -> outcome.result().sampling().runs())
@@ -101,16 +121,16 @@ public final class Engine implements Quadrat {
                     .skip(outcomes.size() + 1L)
                     .mapToLong(later -> later.sampling().runs())
                     .sum();
-            outcomes.add(new Run(problem, settings, plugins, recording)
+            outcomes.add(new EvaluationSession(problem, settings, plugins, recording)
                     .execute(plan, (done, total) -> progress.advanced(before + done, before + total + after)));
         }
         return outcomes;
     }
 
-    private List<Plan> plan(Problem problem, Space space, List<Spec> samplers, Settings settings) {
+    private List<Plan> plan(Problem problem, InputTransform space, List<Spec> samplers, Settings settings) {
         Planner planner = new Planner(plugins, space);
         List<Plan> plans = Tolerance.of(settings).isPresent()
-                ? Refinement.firstPlans(
+                ? SequentialSampling.firstPlans(
                         planner, samplers, settings, problem.response().isSlow())
                 : planner.plan(samplers, settings);
         plans.forEach(plan -> Planner.requireAllowed(settings, plan.sampling()));
@@ -120,19 +140,19 @@ public final class Engine implements Quadrat {
     @Override
     public Result analyze(Study study, DataTable design, DataTable results) {
         requireRunning();
-        return Replay.of(study, design, results, plugins);
+        return OfflineAnalysis.of(study, design, results, plugins);
     }
 
     @Override
     public ExtendedDesign extend(Study study, DataTable design, long more) {
         requireRunning();
-        return new Addition(study, design, plugins).of(more);
+        return new DesignAugmentation(study, design, plugins).of(more);
     }
 
     @Override
     public CubeModel onCube(Study study) {
         requireRunning();
-        return new CubeProblem(
+        return new DefaultCubeModel(
                 Problem.of(study, plugins),
                 plugins,
                 Optional.ofNullable(stores),
@@ -149,11 +169,11 @@ public final class Engine implements Quadrat {
         Problem problem = Problem.of(study, plugins);
         Settings settings = Planner.seeded(study.settings())
                 .withReplicates(study.settings().find(Settings.REPLICATES).orElse(1L));
-        Plan plan = new Planner(plugins, new Space.Plain(problem.inputs()))
+        Plan plan = new Planner(plugins, new InputTransform.Plain(problem.inputs()))
                 .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
                 .get(0);
         Workers workers = Workers.of(settings, plugins);
-        return new PlannedSample(
-                new Points(plan.plusNotes(study.notes()), problem.inputs(), workers.threads()), workers);
+        return new DefaultSample(
+                new DesignMatrix(plan.plusNotes(study.notes()), problem.inputs(), workers.threads()), workers);
     }
 }

@@ -14,8 +14,17 @@ import org.quadrat.api.RunFailedException;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.runner.Outpost;
 import org.quadrat.api.study.Settings;
+import org.quadrat.engine.design.DesignMatrix;
+import org.quadrat.engine.execution.ChunkLayout;
+import org.quadrat.engine.execution.OutputSource;
+import org.quadrat.engine.execution.RemoteEvaluator;
+import org.quadrat.engine.execution.RemoteProtocol;
+import org.quadrat.engine.execution.SerializedStudy;
+import org.quadrat.engine.execution.Workers;
+import org.quadrat.engine.problem.Problem;
+import org.quadrat.engine.problem.ResponseFunction;
 
-/** Answers the requests of a {@link Shipment}. */
+/** Answers the requests of a {@link RemoteEvaluator}. */
 @Component
 public final class RemoteEngine implements Outpost {
     private final Plugins plugins;
@@ -28,23 +37,25 @@ public final class RemoteEngine implements Outpost {
     @Override
     public UnaryOperator<byte[]> open(byte[] bytes, Path folder) {
         try {
-            Recipe recipe = Wire.read(bytes, Recipe.class);
+            SerializedStudy recipe = RemoteProtocol.read(bytes, SerializedStudy.class);
             Problem problem = Problem.of(recipe.study(folder), plugins);
-            Points points = new Points(
+            DesignMatrix points = new DesignMatrix(
                     recipe.plan(problem.inputs(), folder, plugins),
                     problem.inputs(),
                     Workers.of(Settings.NONE, plugins).threads());
-            return request ->
-                    Wire.write(answer(points, problem.response(), Wire.read(request, Shipment.Request.class)));
+            return request -> RemoteProtocol.write(
+                    answer(points, problem.response(), RemoteProtocol.read(request, RemoteEvaluator.Request.class)));
         } catch (InvalidInputException | RunFailedException e) {
-            return request -> Wire.write(refusal(e, "on another machine: "));
+            return request -> RemoteProtocol.write(refusal(e, "on another machine: "));
         }
     }
 
-    private static Shipment.Answer answer(Points points, Response response, Shipment.Request request) {
-        int most = Math.min(request.rows(), Source.blockRows(points, response));
-        Source source = Source.here(points, response, most);
-        Tiling blocks = new Tiling(points.sampling().n(), 0, points.sampling().replicates(), most);
+    private static RemoteEvaluator.Answer answer(
+            DesignMatrix points, ResponseFunction response, RemoteEvaluator.Request request) {
+        int most = Math.min(request.rows(), OutputSource.blockRows(points, response));
+        OutputSource source = OutputSource.here(points, response, most);
+        ChunkLayout blocks =
+                new ChunkLayout(points.sampling().n(), 0, points.sampling().replicates(), most);
         double[][] block = new double[response.outputCount()][most];
         double[][] outputs = new double[block.length][request.rows()];
         Map<Integer, String> failures = new HashMap<>();
@@ -62,11 +73,11 @@ public final class RemoteEngine implements Outpost {
         } catch (InvalidInputException | RunFailedException e) {
             return refusal(e, "");
         }
-        return new Shipment.Answer(List.of(outputs), failures, "", false);
+        return new RemoteEvaluator.Answer(List.of(outputs), failures, "", false);
     }
 
-    private static Shipment.Answer refusal(RuntimeException failure, String context) {
-        return new Shipment.Answer(
+    private static RemoteEvaluator.Answer refusal(RuntimeException failure, String context) {
+        return new RemoteEvaluator.Answer(
                 List.of(), Map.of(), context + failure.getMessage(), failure instanceof InvalidInputException);
     }
 }

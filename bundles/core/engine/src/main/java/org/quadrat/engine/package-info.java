@@ -1,7 +1,7 @@
 /**
- * The engine. A study is resolved into {@link org.quadrat.engine.Inputs}, a {@link org.quadrat.engine.Response} and a
- * {@link org.quadrat.engine.Plan}; an {@link org.quadrat.engine.Evaluation} runs it into a
- * {@link org.quadrat.engine.Tally}; {@link org.quadrat.engine.Inference} makes the estimates.
+ * The engine's OSGi components. The work is done in the packages below this one, each of which uses only those named
+ * before it: {@code problem}, {@code design}, {@code store}, {@code execution}, {@code summary}, {@code estimation},
+ * {@code procedure} and {@code offline}. The bundle exports none of them.
  */
 @NullMarked
 package org.quadrat.engine;

@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
@@ -228,17 +227,5 @@ class ExecutionTest {
         assertThatThrownBy(() -> QUADRAT.run(endless, (done, total) -> caller.interrupt()))
                 .isInstanceOf(CancelledException.class);
         assertThat(Thread.interrupted()).isTrue();
-    }
-
-    @Test
-    void waitingThreadsHelpWithAPreparationAndShareItsFailure() {
-        CyclicBarrier together = new CyclicBarrier(2);
-        SharedWork<String> work = new SharedWork<>(parallel -> {
-            parallel.forEach(2, part -> assertDoesNotThrow(() -> together.await(1, TimeUnit.MINUTES)));
-            throw new IllegalStateException("broken");
-        });
-        CompletableFuture<String> other = CompletableFuture.supplyAsync(work::get, task -> new Thread(task).start());
-        assertThatThrownBy(work::get).hasMessage("broken");
-        assertThatThrownBy(other::join).hasRootCauseMessage("broken");
     }
 }

@@ -1,0 +1,87 @@
+package org.quadrat.engine.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.sampler.JointLaw;
+import org.quadrat.api.sampler.JointSampler;
+import org.quadrat.api.sampler.Sampler;
+import org.quadrat.engine.problem.JointDistribution;
+
+/** What a sampler stratifies: the study's inputs, or directions among them that a pilot has found. */
+public interface InputTransform {
+    int dimension();
+
+    /** The law of what is stratified, unless its parts are independent. */
+    Optional<JointLaw> dependence();
+
+    /**
+     * Turns a design's points into inputs, in place.
+     *
+     * @param joint whether they come from a design for {@link #dependence}, and not from the unit cube
+     */
+    void toInputs(double[][] columns, int from, int to, boolean joint);
+
+    /** What the reader should know, given whether the design is Latin in the unit cube. */
+    List<Note> notes(boolean latin, Plugins plugins);
+
+    /** The evaluations that went into finding it. */
+    default long pilotRuns() {
+        return 0;
+    }
+
+    /** Coordinates that stand for nothing yet. */
+    record Cube(int dimension) implements InputTransform {
+        @Override
+        public Optional<JointLaw> dependence() {
+            return Optional.empty();
+        }
+
+        @Override
+        public void toInputs(double[][] columns, int from, int to, boolean joint) {}
+
+        @Override
+        public List<Note> notes(boolean latin, Plugins plugins) {
+            return List.of();
+        }
+    }
+
+    /** The inputs themselves. */
+    record Plain(JointDistribution inputs) implements InputTransform {
+        @Override
+        public int dimension() {
+            return inputs.size();
+        }
+
+        @Override
+        public Optional<JointLaw> dependence() {
+            return inputs.isIndependent() ? Optional.empty() : Optional.of(inputs);
+        }
+
+        @Override
+        public void toInputs(double[][] columns, int from, int to, boolean joint) {
+            if (!joint) {
+                inputs.transform(columns, from, to);
+            }
+        }
+
+        @Override
+        public List<Note> notes(boolean latin, Plugins plugins) {
+            List<String> others = plugins.all(Sampler.ROLE).stream()
+                    .filter(JointSampler.class::isInstance)
+                    .map(Plugin::name)
+                    .toList();
+            return !latin || inputs.mixed().isEmpty()
+                    ? List.of()
+                    : List.of(Note.info("Dependence costs the Latin property of " + Wording.list(inputs.mixed())
+                            + ", but brings no bias."
+                            + (others.isEmpty()
+                                    ? ""
+                                    : " To keep it, at the price of some bias, use " + String.join(" or ", others)
+                                            + ".")));
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package org.quadrat.engine.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.quadrat.api.Heap;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Limits;
+import org.quadrat.api.Note;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.AutoCandidate;
+import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.DesignRequest;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.JointLaw;
+import org.quadrat.api.sampler.JointSampler;
+import org.quadrat.api.sampler.Sampler;
+import org.quadrat.api.sampler.WeightedDesign;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Settings;
+
+/** Chooses the sampler, the size and the seed. */
+public final class Planner {
+    /** Fresh seeds stay below this, so that every JSON reader keeps them exact. */
+    private static final long SEEDS = 1L << 53;
+
+    private final Plugins plugins;
+    private final InputTransform space;
+
+    private record Choice(Spec sampler, Design design, boolean joint) {}
+
+    public Planner(Plugins plugins, InputTransform space) {
+        this.plugins = plugins;
+        this.space = space;
+    }
+
+    /** These settings, with a fresh seed if they have none. */
+    public static Settings seeded(Settings settings) {
+        return Settings.NONE
+                .withSeed(ThreadLocalRandom.current().nextLong(SEEDS))
+                .overriddenBy(settings);
+    }
+
+    /**
+     * Plans with one size, where there is one that suits them all. The settings have a seed and a number of replicates.
+     */
+    public List<Plan> plan(List<Spec> samplers, Settings settings) {
+        OptionalLong n = settings.find(Settings.N).map(OptionalLong::of).orElse(OptionalLong.empty());
+        List<Choice> own = samplers.stream().map(sampler -> choose(sampler, n)).toList();
+        List<Long> sizes =
+                own.stream().map(choice -> choice.design().size()).distinct().toList();
+        List<Choice> choices = sizes.size() < 2
+                ? own
+                : sizes.stream()
+                        .flatMap(size -> allAt(samplers, size).stream())
+                        .findFirst()
+                        .orElse(own);
+        return choices.stream().map(choice -> checked(plan(choice, settings))).toList();
+    }
+
+    /** The plan of n points that starts with those of another, if its sampler can go on. */
+    public Optional<Plan> grown(Plan plan, long n) {
+        Sampling sampling = plan.sampling();
+        if (plan.joint() || plan.design() instanceof WeightedDesign) {
+            return Optional.empty();
+        }
+        Sampler sampler = plugins.find(Sampler.ROLE, sampling.sampler());
+        return request(sampler, sampling.sampler(), OptionalLong.of(sampling.n()))
+                .continuation(sampling.sampler())
+                .map(spec -> plan(
+                                List.of(spec),
+                                Settings.NONE
+                                        .withN(n)
+                                        .withReplicates(sampling.replicates())
+                                        .withSeed(plan.seed()))
+                        .get(0));
+    }
+
+    private Plan plan(Choice choice, Settings settings) {
+        Design design = choice.design();
+        if (design.guarantees().isEmpty()
+                && (space.dependence().isPresent()
+                        || settings.find(Settings.PILOT).orElse(0L) > 0)) {
+            throw new InvalidInputException(
+                    choice.sampler()
+                            + " does not cover the unit cube evenly, which a pilot and dependent inputs need; choose other options or another sampler");
+        }
+        Sampling sampling = new Sampling(
+                choice.sampler(),
+                design.size(),
+                settings.find(Settings.REPLICATES).orElseThrow(),
+                settings.find(Settings.SEED).orElseThrow());
+        List<Note> notes = Stream.concat(
+                        design.notes().stream(),
+                        space.notes(!choice.joint() && design.guarantees().contains(Guarantee.LATIN), plugins).stream())
+                .toList();
+        return new Plan(sampling, design, space, choice.joint(), notes, Optional.empty());
+    }
+
+    private Optional<List<Choice>> allAt(List<Spec> samplers, long size) {
+        try {
+            return Optional.of(samplers.stream()
+                    .map(sampler -> choose(sampler, OptionalLong.of(size)))
+                    .toList());
+        } catch (InvalidInputException refused) {
+            return Optional.empty();
+        }
+    }
+
+    private Choice choose(Spec spec, OptionalLong n) {
+        try {
+            if (!spec.name().equals(Settings.AUTO)) {
+                return design(plugins.find(Sampler.ROLE, spec), spec, n);
+            }
+            Options.of(List.of(), spec);
+            return best(n);
+        } catch (InvalidInputException e) {
+            throw e.in(spec.origin().place());
+        }
+    }
+
+    private Choice best(OptionalLong n) {
+        record Ranked(Sampler sampler, AutoCandidate candidate, Blame blame, int rank) {}
+        List<Ranked> ranked = new ArrayList<>();
+        for (Sampler sampler : plugins.all(Sampler.ROLE)) {
+            if (sampler instanceof AutoCandidate candidate) {
+                Blame blame = Blame.of(Sampler.ROLE, sampler.name());
+                ranked.add(new Ranked(sampler, candidate, blame, blame.call(candidate::rank)));
+            }
+        }
+        ranked.sort(Comparator.comparingInt(Ranked::rank).reversed());
+        List<String> refusals = new ArrayList<>();
+        for (Ranked each : ranked) {
+            Spec spec = Spec.parse(each.sampler().name());
+            try {
+                if (each.blame().call(() -> each.candidate().suits(request(each.sampler(), spec, n)))) {
+                    return design(each.sampler(), spec, n);
+                }
+            } catch (InvalidInputException e) {
+                refusals.add("; " + e.getMessage());
+            }
+        }
+        throw new InvalidInputException(
+                "auto found no sampler that fits, so name one with --sampler" + String.join("", refusals));
+    }
+
+    private DesignRequest request(Sampler sampler, Spec spec, OptionalLong n) {
+        return new DesignRequest(space.dimension(), n, Options.of(sampler.options(), spec), plugins);
+    }
+
+    private Choice design(Sampler sampler, Spec spec, OptionalLong n) {
+        Blame blame = Blame.of(Sampler.ROLE, spec.name());
+        DesignRequest request = request(sampler, spec, n);
+        Optional<JointLaw> law = space.dependence().filter(any -> sampler instanceof JointSampler);
+        Design design = blame.call(() ->
+                law.map(joint -> ((JointSampler) sampler).plan(request, joint)).orElseGet(() -> sampler.plan(request)));
+        if (design.size() < 1 || design.size() != n.orElse(design.size())) {
+            throw new RunFailedException(
+                    blame.who() + " planned " + design.size() + " points, which is not the size asked for");
+        }
+        return new Choice(spec, design, law.isPresent());
+    }
+
+    /** Refuses more runs than the settings allow. */
+    public static void requireAllowed(Settings settings, Sampling sampling) {
+        long pilot = settings.find(Settings.PILOT).orElse(0L);
+        settings.find(Settings.MAX_EVALUATIONS).ifPresent(most -> requireWithin(most, "the maximum", sampling, pilot));
+    }
+
+    private static void requireWithin(long most, String bound, Sampling sampling, long pilot) {
+        if (sampling.n() > (most - pilot) / sampling.replicates()) {
+            throw new InvalidInputException(Wording.count(sampling.replicates(), "replicate") + " of " + sampling.n()
+                    + " points" + (pilot > 0 ? " and the pilot" : "") + " are beyond " + bound + " of " + most
+                    + " evaluations; lower n or replicates");
+        }
+    }
+
+    static Plan checked(Plan plan) {
+        Sampling sampling = plan.sampling();
+        requireWithin(Limits.EVALUATIONS, "the limit", sampling, 0);
+        Heap.require(
+                plan.design().preparationBytes(),
+                "one replicate of " + sampling.sampler() + " with " + sampling.n() + " points");
+        return plan;
+    }
+}

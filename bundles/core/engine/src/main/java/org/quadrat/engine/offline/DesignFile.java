@@ -1,0 +1,119 @@
+package org.quadrat.engine.offline;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.Replicate;
+import org.quadrat.api.sampler.WeightedDesign;
+import org.quadrat.api.table.DataTable;
+import org.quadrat.engine.design.ExplicitDesign;
+import org.quadrat.lib.strata.StoredPoints;
+
+/** A design file: its runs in the order of their replicates, with their inputs and weights. */
+final class DesignFile {
+    final DataTable table;
+    final List<String> names;
+    final long n;
+
+    /** For each run in order: its row in the file, and the number by which results refer to it. */
+    final int[] rows;
+
+    final long[] numbers;
+
+    /** The replicate of each row of the file, by the file's own label. */
+    final double[] replicates;
+
+    private final double[][] columns;
+    private final double[] weights;
+
+    /** The inputs are the columns given, under the names given. */
+    DesignFile(DataTable table, List<Integer> inputColumns, List<String> names) {
+        this.table = table;
+        this.names = names;
+        long[] runs = RowMatcher.of(table)
+                .orElseGet(() -> LongStream.rangeClosed(1, table.rows()).toArray());
+        RowMatcher.index(table, runs);
+        replicates = table.replicates();
+        rows = IntStream.range(0, table.rows())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(row -> replicates[row])
+                        .thenComparingLong(row -> runs[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        numbers = IntStream.of(rows).mapToLong(row -> runs[row]).toArray();
+        n = IntStream.of(rows)
+                .filter(row -> replicates[row] == replicates[rows[0]])
+                .count();
+        columns = inputColumns.stream()
+                .map(table::finiteNumbers)
+                .map(this::inOrder)
+                .toArray(double[][]::new);
+        weights = table.weightColumn().stream()
+                .mapToObj(table::finiteNumbers)
+                .map(this::inOrder)
+                .findFirst()
+                .orElseGet(() -> new double[rows.length]);
+        for (int i = 0; i < rows.length; i++) {
+            boolean starts = i == 0 || replicates[rows[i]] != replicates[rows[i - 1]];
+            if (starts != (i % n == 0)
+                    || (i == rows.length - 1 && rows.length % n != 0)
+                    || Math.abs(weights[i] - weights[(int) (i % n)]) > 1e-3 * weights[i]
+                    || weights[i] < 0) {
+                throw new InvalidInputException(
+                        table.place(rows[i]) + ": every replicate must have as many runs as the first, " + n
+                                + ", with the same weights; are rows missing?");
+            }
+        }
+    }
+
+    double[] inOrder(double[] column) {
+        return IntStream.of(rows).mapToDouble(row -> column[row]).toArray();
+    }
+
+    double[] input(int index) {
+        return columns[index];
+    }
+
+    long replicates() {
+        return rows.length / n;
+    }
+
+    /** Whether two columns agree but for rounding, as by a spreadsheet; if not, the first place where they differ. */
+    static OptionalInt firstDifference(double[] ours, double[] theirs) {
+        DoubleSummaryStatistics range = DoubleStream.of(ours).summaryStatistics();
+        return IntStream.range(0, ours.length)
+                .filter(i -> !(Math.abs(ours[i] - theirs[i])
+                        <= 2e-3 * (range.getMax() - range.getMin()) + 1e-5 * Math.abs(ours[i])))
+                .findFirst();
+    }
+
+    /** The file's own points, on the scale of the inputs, with what is known of how they were made. */
+    Design asDesign(Set<Guarantee> guarantees) {
+        class WeightedRows extends ExplicitDesign implements WeightedDesign {
+            WeightedRows() {
+                super(n, guarantees);
+            }
+
+            @Override
+            public void weights(long firstRow, int count, double[] into, int offset) {
+                System.arraycopy(weights, (int) firstRow, into, offset, count);
+            }
+        }
+        return DoubleStream.of(weights).allMatch(weight -> weight == weights[0])
+                ? new ExplicitDesign(n, guarantees)
+                : new WeightedRows();
+    }
+
+    Replicate replicate(long index) {
+        Replicate all = new StoredPoints(columns);
+        return (firstRow, count, into, offset) -> all.fill(index * n + firstRow, count, into, offset);
+    }
+}

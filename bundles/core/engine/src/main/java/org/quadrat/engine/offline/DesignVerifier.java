@@ -1,0 +1,101 @@
+package org.quadrat.engine.offline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.quadrat.api.Note;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Settings;
+import org.quadrat.engine.design.DesignMatrix;
+import org.quadrat.engine.design.InputTransform;
+import org.quadrat.engine.design.Plan;
+import org.quadrat.engine.design.Planner;
+import org.quadrat.engine.execution.Workers;
+import org.quadrat.engine.problem.Problem;
+
+/** Works out how a design file was made. */
+final class DesignVerifier {
+    private DesignVerifier() {}
+
+    /**
+     * The plan behind a file. The sampler is believed if it is named, can make this size and, where the seed and the
+     * inputs are known, makes these very points. Only then are the plan's points not {@link Plan#recorded}.
+     */
+    static Plan of(
+            Problem problem,
+            DesignFile design,
+            Settings settings,
+            boolean inputsKnown,
+            Plugins plugins,
+            List<Note> notes) {
+        InputTransform space = new InputTransform.Plain(problem.inputs());
+        Spec sampler = settings.find(Settings.SAMPLER).orElseThrow();
+        Optional<Long> seed = settings.find(Settings.SEED);
+        if (!sampler.name().equals(Sampling.EXTERNAL) && (!sampler.name().equals(Settings.AUTO) || seed.isPresent())) {
+            Plan made = new Planner(plugins, space)
+                    .plan(
+                            List.of(sampler),
+                            settings.withN(design.n)
+                                    .withReplicates(design.replicates())
+                                    .withSeed(seed.orElse(0L)))
+                    .get(0);
+            if (seed.isEmpty() || !inputsKnown) {
+                notes.addAll(made.notes());
+                return recorded(
+                        design,
+                        made.sampling().sampler(),
+                        seed.map(OptionalLong::of).orElse(OptionalLong.empty()),
+                        made.design().guarantees(),
+                        space,
+                        notes);
+            }
+            if (hasPoints(
+                    new DesignMatrix(
+                            made,
+                            problem.inputs(),
+                            Workers.of(settings, plugins).threads()),
+                    design)) {
+                return made.plusNotes(notes);
+            }
+            notes.add(Note.warning(
+                    "The design's points are not those of " + made.sampling().sampler() + " with seed " + seed.get()
+                            + " for this study; has one of them been edited?"));
+        }
+        notes.add(
+                Note.info(
+                        "Nothing is known of how this design was made. Its replicates, if a column marks them, are taken as independent, and the intervals allow for no bias. If it is Quadrat's, put its .json file beside it, or give --study, --sampler and --seed."));
+        return recorded(
+                design, Spec.parse(Sampling.EXTERNAL), OptionalLong.empty(), Set.of(Guarantee.UNBIASED), space, notes);
+    }
+
+    private static Plan recorded(
+            DesignFile design,
+            Spec sampler,
+            OptionalLong seed,
+            Set<Guarantee> guarantees,
+            InputTransform space,
+            List<Note> notes) {
+        return new Plan(
+                new Sampling(sampler, design.n, design.replicates(), seed),
+                design.asDesign(guarantees),
+                space,
+                true,
+                notes,
+                Optional.of(design::replicate));
+    }
+
+    private static boolean hasPoints(DesignMatrix points, DesignFile design) {
+        double[][] made = new double[design.names.size()][design.rows.length];
+        for (int first = 0; first < design.rows.length; first += 4096) {
+            points.fill(first, Math.min(4096, design.rows.length - first), made, first);
+        }
+        return IntStream.range(0, made.length)
+                .allMatch(j ->
+                        DesignFile.firstDifference(made[j], design.input(j)).isEmpty());
+    }
+}

@@ -1,0 +1,48 @@
+package org.quadrat.engine.offline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.quadrat.api.report.Column;
+import org.quadrat.api.report.Table;
+import org.quadrat.api.table.DataTable;
+
+/** A design file's rows as they were, and then the new runs of each replicate, so that results so far still fit. */
+final class ExtendedTable {
+    private static final int ROWS_PER_BLOCK = 1024;
+
+    private ExtendedTable() {}
+
+    /** {@code values} has the inputs of n runs for each replicate, of which the first are the old ones. */
+    static Table of(DesignFile old, double[][] values, int n) {
+        double[][] columns = new double[values.length + 3][values[0].length];
+        Arrays.fill(columns[2], 1.0 / n);
+        long last = LongStream.of(old.numbers).max().orElseThrow();
+        int added = 0;
+        for (int i = 0; i < values[0].length; i++) {
+            int firstOld = (int) (i / n * old.n);
+            int index = firstOld + i % n;
+            boolean isOld = i % n < old.n;
+            int row = isOld ? old.rows[index] : old.rows.length + added++;
+            columns[0][row] = (double) (isOld ? old.numbers[index] : last + added);
+            columns[1][row] = old.replicates[old.rows[firstOld]];
+            for (int j = 0; j < values.length; j++) {
+                columns[j + 3][row] = isOld ? old.input(j)[index] : values[j][i];
+            }
+        }
+        return Table.ofBlocks(
+                Stream.concat(DataTable.LEADING_COLUMNS.stream(), old.names.stream())
+                        .toList(),
+                (columns[0].length - 1L) / ROWS_PER_BLOCK + 1,
+                index -> block(columns, index));
+    }
+
+    private static List<Column> block(double[][] columns, long index) {
+        int from = (int) index * ROWS_PER_BLOCK;
+        return Stream.of(columns)
+                .<Column>map(column -> new Column.Numbers(
+                        Arrays.copyOfRange(column, from, Math.min(column.length, from + ROWS_PER_BLOCK))))
+                .toList();
+    }
+}

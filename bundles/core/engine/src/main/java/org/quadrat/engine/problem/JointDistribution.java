@@ -1,0 +1,193 @@
+package org.quadrat.engine.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.JointLaw;
+import org.quadrat.api.study.Study;
+import org.quadrat.lib.formula.Program;
+
+/**
+ * The joint law of a study's inputs: copulas tie coordinates together, and then each input's distribution gives its
+ * value.
+ */
+public final class JointDistribution implements JointLaw {
+    private final List<String> names;
+    private final List<Marginal> marginals = new ArrayList<>();
+    private final Copulas couplings;
+
+    JointDistribution(List<Input> inputs, Study study, Plugins plugins) {
+        names = inputs.stream().map(Input::name).toList();
+        Program known = new Program(study.constants());
+        // One look at the framework, not one for each of thousands of inputs.
+        Plugins families = Plugins.of(plugins.all(DistributionFamily.ROLE).toArray(Plugin[]::new));
+        // The values of a sample share their tables of quantiles.
+        Map<Spec, Marginal> shared = new HashMap<>();
+        for (Input input : inputs) {
+            CancelledException.check();
+            marginals.add(
+                    shared.computeIfAbsent(input.distribution(), spec -> Marginal.of(input, known, families, names)));
+            known.addVariable(input.name(), false);
+        }
+        couplings = new Copulas(
+                study.dependence(), names, j -> marginals.get(j).fixed().isEmpty(), plugins);
+    }
+
+    @Override
+    public int size() {
+        return names.size();
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public boolean isIndependent() {
+        return couplings.isEmpty()
+                && marginals.stream().allMatch(marginal -> marginal.fixed().isPresent());
+    }
+
+    @Override
+    public void transform(double[][] columns, int from, int to) {
+        couplings.couple(columns, from, to);
+        for (int j = 0; j < marginals.size(); j++) {
+            marginals.get(j).transform(columns, j, from, to);
+        }
+    }
+
+    @Override
+    public Optional<Margin> margin(int input) {
+        return marginals.get(input).fixed().map(law -> law::quantiles);
+    }
+
+    @Override
+    public OptionalDouble rankCorrelation(int first, int second) {
+        return margin(first).isEmpty() || margin(second).isEmpty()
+                ? OptionalDouble.empty()
+                : couplings.rankCorrelation(first, second);
+    }
+
+    /** Whether a copula ties two inputs together, or one's parameters name the other. */
+    public boolean areTied(int earlier, int later) {
+        return couplings.areTied(earlier, later)
+                || marginals.get(later).parents().contains(earlier);
+    }
+
+    /** The inputs that depend on another, or that another depends on. */
+    public List<Integer> dependent() {
+        return Stream.concat(
+                        couplings.inputs().stream(),
+                        IntStream.range(0, size())
+                                .filter(j -> margin(j).isEmpty())
+                                .boxed()
+                                .flatMap(j -> Stream.concat(Stream.of(j), marginals.get(j).parents().stream())))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The inputs whose strata do not survive {@link #transform}. */
+    public List<String> mixed() {
+        return IntStream.range(0, size())
+                .filter(j -> margin(j).isEmpty() || !couplings.keeps(j))
+                .mapToObj(names::get)
+                .toList();
+    }
+
+    /** For an input whose distribution is fixed. */
+    public double cdf(int input, double value) {
+        return marginals.get(input).fixed().orElseThrow().cdf(value);
+    }
+
+    /**
+     * A coordinate that gives this value of a fixed input; where many do, {@code choice} picks one from the first to
+     * the last.
+     */
+    public double coordinate(int input, double value, double choice) {
+        double below = cdf(input, Math.nextDown(value));
+        return below + choice * (cdf(input, value) - below);
+    }
+
+    /** Whether an input can only be 0 or 1. */
+    boolean isEvent(int input) {
+        return marginals
+                .get(input)
+                .fixed()
+                .filter(law -> law.cdf(Math.nextDown(0.0)) == 0
+                        && law.cdf(1) == 1
+                        && law.cdf(0) == law.cdf(Math.nextDown(1.0)))
+                .isPresent();
+    }
+
+    private List<String> heavyAt(double coordinate) {
+        double[][] point =
+                Stream.generate(() -> new double[] {coordinate}).limit(size()).toArray(double[][]::new);
+        try {
+            if (!isIndependent()) {
+                transform(point, 0, 1);
+            }
+            return IntStream.range(0, size())
+                    .filter(j -> !marginals.get(j).at(point).hasVariance())
+                    .mapToObj(names::get)
+                    .toList();
+        } catch (InvalidInputException impossibleThere) {
+            // The run itself reports that, if it comes there.
+            return List.of();
+        }
+    }
+
+    /** Of the inputs that vary so seldom that so many runs may all give them one value. */
+    public List<Note> seldomVarying(long runs) {
+        double chance = Math.min(0.1, 3.0 / (double) runs);
+        List<String> seldom = IntStream.range(0, size())
+                .filter(j -> marginals
+                        .get(j)
+                        .fixed()
+                        .filter(law -> law.blame()
+                                .call(() -> law.quantile(chance) == law.quantile(1 - chance)
+                                        && law.quantile(Marginal.EDGE) < law.quantile(1 - Marginal.EDGE)))
+                        .isPresent())
+                .mapToObj(names::get)
+                .toList();
+        return seldom.isEmpty()
+                ? List.of()
+                : List.of(Note.warning("All " + runs + " runs may have had the same value of " + Wording.list(seldom)
+                        + ". An interval cannot allow for what a value that no run has had would do; use more runs."));
+    }
+
+    /** What the reader of a result must know about these inputs. */
+    public List<Note> notes() {
+        // A distribution that depends on earlier inputs is judged where they are all low, middling and high.
+        List<String> heavy = DoubleStream.of(0.5, 1e-3, 1 - 1e-3)
+                .limit(isIndependent() ? 1 : 3)
+                .boxed()
+                .flatMap(coordinate -> heavyAt(coordinate).stream())
+                .distinct()
+                .toList();
+        List<Note> notes = new ArrayList<>(marginals.stream()
+                .flatMap(marginal -> marginal.fixed().stream())
+                .flatMap(law -> law.blame().call(law.whole()::notes).stream())
+                .distinct()
+                .toList());
+        if (!heavy.isEmpty()) {
+            notes.add(Note.warning("The variance of " + Wording.list(heavy)
+                    + " is infinite. An output that grows as fast has no valid error bar, and perhaps no mean."));
+        }
+        return notes;
+    }
+}

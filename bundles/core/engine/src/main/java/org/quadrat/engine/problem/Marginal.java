@@ -1,0 +1,136 @@
+package org.quadrat.engine.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.lib.formula.Kernel;
+import org.quadrat.lib.formula.Program;
+
+/** One input's distribution: fixed, or worked out for each run from the earlier inputs. */
+sealed interface Marginal {
+    /** How near to 0 and 1 samplers come. */
+    double EDGE = 0x1p-53;
+
+    Optional<TruncatedDistribution> fixed();
+
+    /** The earlier inputs that its parameters name. */
+    List<Integer> parents();
+
+    /** Its law where the inputs have the values of the first row. */
+    TruncatedDistribution at(double[][] columns);
+
+    /** Turns one column's coordinates into values; the earlier columns hold values already. */
+    void transform(double[][] columns, int own, int from, int to);
+
+    static Marginal of(Input input, Program known, Plugins plugins, List<String> names) {
+        Spec spec = input.distribution();
+        UnaryOperator<InvalidInputException> located = e ->
+                e.in("input " + Wording.quote(input.name())).in(spec.origin().place());
+        try {
+            DistributionFamily family = plugins.find(DistributionFamily.ROLE, spec);
+            Blame blame = Blame.of(DistributionFamily.ROLE, spec.name());
+            DistributionParameters parameters = new DistributionParameters(family, spec, known);
+            if (!parameters.formulas().isEmpty()) {
+                return new Conditional(
+                        parameters,
+                        known.compile(parameters.formulas()),
+                        known.variablesOf(parameters.formulas()),
+                        names,
+                        blame,
+                        located);
+            }
+            TruncatedDistribution law = blame.call(() -> parameters.law(new double[0][], 0, blame));
+            if (!blame.call(() -> Double.isFinite(law.quantile(EDGE)) && Double.isFinite(law.quantile(1 - EDGE)))) {
+                throw new InvalidInputException(
+                        "its values can be beyond 1.8e308; check its parameters, or truncate it");
+            }
+            return new Fixed(law);
+        } catch (InvalidInputException e) {
+            throw located.apply(e);
+        }
+    }
+
+    record Fixed(TruncatedDistribution law) implements Marginal {
+        @Override
+        public Optional<TruncatedDistribution> fixed() {
+            return Optional.of(law);
+        }
+
+        @Override
+        public List<Integer> parents() {
+            return List.of();
+        }
+
+        @Override
+        public TruncatedDistribution at(double[][] columns) {
+            return law;
+        }
+
+        @Override
+        public void transform(double[][] columns, int own, int from, int to) {
+            law.quantiles(columns[own], from, to);
+        }
+    }
+
+    record Conditional(
+            DistributionParameters parameters,
+            Kernel kernel,
+            List<Integer> parents,
+            List<String> names,
+            Blame blame,
+            UnaryOperator<InvalidInputException> located)
+            implements Marginal {
+        @Override
+        public Optional<TruncatedDistribution> fixed() {
+            return Optional.empty();
+        }
+
+        @Override
+        public TruncatedDistribution at(double[][] columns) {
+            return blame.call(() -> law(columns, values(columns, 0, 1), 0, 0));
+        }
+
+        private double[][] values(double[][] columns, int from, int to) {
+            double[][] earlier = columns.clone();
+            parents.forEach(j -> earlier[j] = Arrays.copyOfRange(columns[j], from, to));
+            double[][] values = new double[parameters.formulas().size()][to - from];
+            kernel.evaluate(earlier, values, to - from);
+            return values;
+        }
+
+        private TruncatedDistribution law(double[][] columns, double[][] values, int from, int row) {
+            try {
+                return parameters.law(values, row - from, blame);
+            } catch (InvalidInputException e) {
+                throw located.apply(new InvalidInputException(
+                                e.getMessage() + "; truncate the inputs that it depends on", e)
+                        .in("at "
+                                + Wording.list(parents.stream()
+                                        .map(j -> names.get(j) + " = " + Wording.number(columns[j][row]))
+                                        .toList())));
+            }
+        }
+
+        @Override
+        public void transform(double[][] columns, int own, int from, int to) {
+            double[][] values = values(columns, from, to);
+            blame.run(() -> {
+                for (int row = from; row < to; row++) {
+                    columns[own][row] = law(columns, values, from, row).quantile(columns[own][row]);
+                    if (!Double.isFinite(columns[own][row])) {
+                        throw located.apply(new InvalidInputException(
+                                "a value is beyond 1.8e308; check its parameters, or truncate it"));
+                    }
+                }
+            });
+        }
+    }
+}

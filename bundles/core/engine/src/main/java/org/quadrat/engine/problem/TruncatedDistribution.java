@@ -1,0 +1,33 @@
+package org.quadrat.engine.problem;
+
+import java.util.Optional;
+import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.plugin.Blame;
+
+/** A distribution with its truncation, if it has one. */
+record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation, Blame blame) {
+    void quantiles(double[] values, int from, int to) {
+        blame.run(() -> truncation.ifPresentOrElse(
+                bounds -> bounds.quantiles(values, from, to, whole::quantiles),
+                () -> whole.quantiles(values, from, to)));
+    }
+
+    /** For a law that is used once, and so should build no tables. */
+    double quantile(double probability) {
+        double[] one = {probability};
+        truncation.ifPresentOrElse(
+                bounds -> bounds.quantiles(one, 0, 1, (values, from, to) -> values[0] = whole.quantile(values[0])),
+                () -> one[0] = whole.quantile(probability));
+        return one[0];
+    }
+
+    double cdf(double x) {
+        return blame.call(() -> truncation.map(bounds -> bounds.cdf(x)).orElseGet(() -> whole.cdf(x)));
+    }
+
+    boolean hasVariance() {
+        return whole.hasVarianceWithin(
+                truncation.map(Truncation::lower).orElse(Double.NEGATIVE_INFINITY),
+                truncation.map(Truncation::upper).orElse(Double.POSITIVE_INFINITY));
+    }
+}

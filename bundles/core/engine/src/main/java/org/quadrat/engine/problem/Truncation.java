@@ -1,0 +1,81 @@
+package org.quadrat.engine.problem;
+
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.sampler.JointLaw;
+
+/**
+ * A law given that it lies between two bounds, both included. Probabilities are rescaled, not rejected, so strata
+ * survive. In the upper half they are counted from above, where the cdf has run out of digits.
+ */
+final class Truncation {
+    /** A range must hold this share of the probability up to its far end, so that six digits of a coordinate remain. */
+    private static final double THINNEST = 1e-10;
+
+    private final Distribution law;
+    private final double lower;
+    private final double upper;
+    private final boolean fromAbove;
+    private final double start;
+    private final double end;
+
+    Truncation(Distribution law, double lower, double upper) {
+        String range = "[" + Wording.number(lower) + ", " + Wording.number(upper) + "]";
+        if (!(lower <= upper)) {
+            throw new InvalidInputException("truncate must have its lower bound first, but is " + range);
+        }
+        this.law = law;
+        this.lower = lower;
+        this.upper = upper;
+        double below = Double.isInfinite(lower) ? 0 : law.cdf(Math.nextDown(lower));
+        fromAbove = below > 0.5;
+        if (fromAbove) {
+            start = Double.isInfinite(upper) ? 0 : law.survival(upper);
+            end = law.survival(Math.nextDown(lower));
+        } else {
+            start = below;
+            end = Double.isInfinite(upper) ? 1 : law.cdf(upper);
+        }
+        if (!(end - start > THINNEST * end && end > 1e-290)) {
+            throw new InvalidInputException("truncate = " + range
+                    + " leaves no probability, or too little to compute with; widen it, or check the parameters");
+        }
+    }
+
+    double lower() {
+        return lower;
+    }
+
+    double upper() {
+        return upper;
+    }
+
+    double cdf(double x) {
+        return clamp((fromAbove ? end - law.survival(x) : law.cdf(x) - start) / (end - start), 0, 1);
+    }
+
+    /** {@code lowerHalf} is the law's own quantile function, in the form that suits the caller. */
+    void quantiles(double[] values, int from, int to, JointLaw.Margin lowerHalf) {
+        // Strictly inside, so that a discrete law never gives the value beside the range.
+        double least = Math.nextUp(start);
+        double most = Math.nextDown(end);
+        for (int i = from; i < to; i++) {
+            values[i] = clamp(start + (end - start) * (fromAbove ? 1 - values[i] : values[i]), least, most);
+        }
+        if (fromAbove) {
+            for (int i = from; i < to; i++) {
+                values[i] = law.upperQuantile(values[i]);
+            }
+        } else {
+            lowerHalf.quantiles(values, from, to);
+        }
+        for (int i = from; i < to; i++) {
+            values[i] = clamp(values[i], lower, upper);
+        }
+    }
+
+    private static double clamp(double value, double least, double most) {
+        return value < least ? least : value > most ? most : value;
+    }
+}

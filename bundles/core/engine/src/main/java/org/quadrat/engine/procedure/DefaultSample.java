@@ -1,0 +1,100 @@
+package org.quadrat.engine.procedure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadrat.api.Heap;
+import org.quadrat.api.Note;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.study.Correlation;
+import org.quadrat.api.study.Sample;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.engine.design.DesignMatrix;
+import org.quadrat.engine.design.Subsample;
+import org.quadrat.engine.execution.Workers;
+import org.quadrat.engine.summary.RankCorrelations;
+import org.quadrat.lib.statistics.Ranks;
+
+/** A plan's points, as a caller of the engine sees them. */
+public record DefaultSample(DesignMatrix points, Workers workers) implements Sample {
+    @Override
+    public Sampling sampling() {
+        return points.sampling();
+    }
+
+    @Override
+    public List<String> inputs() {
+        return points.inputs().names();
+    }
+
+    @Override
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(points.plan().notes());
+        if (sampling().replicates() == 1 && !points.plan().guarantees(Guarantee.INDEPENDENT)) {
+            notes.add(Note.warning(
+                    "One replicate of this design gives no error bar; for one, ask for several with --replicates."));
+        }
+        return notes;
+    }
+
+    @Override
+    public List<Correlation> correlations() {
+        return RankCorrelations.of(points);
+    }
+
+    @Override
+    public Set<Guarantee> guarantees() {
+        return points.plan().design().guarantees();
+    }
+
+    @Override
+    public double[][] coordinates(int mostInputs, int mostPoints) {
+        Subsample picks =
+                Subsample.of(sampling().n(), mostPoints).among(sampling().n());
+        double[][] columns = picks.gather(
+                points.inputs().size(),
+                IntStream.range(0, Math.min(mostInputs, points.inputs().size()))
+                        .boxed()
+                        .toList(),
+                (first, rows, into, done) -> points.design(first, rows, into, 0));
+        double[] weights = new double[picks.count()];
+        Arrays.fill(weights, 1);
+        return points.plan().joint()
+                ? Stream.of(columns)
+                        .map(column -> Ranks.middles(column, weights))
+                        .toArray(double[][]::new)
+                : columns;
+    }
+
+    @Override
+    public int threads() {
+        return workers.threads();
+    }
+
+    @Override
+    public void fillRuns(long firstRun, int rows, double[][] columns, double[] weights) {
+        Objects.checkFromIndexSize(firstRun - 1, rows, sampling().runs());
+        points.fill(firstRun - 1, rows, columns, 0);
+        points.weights(firstRun - 1, rows, weights, 0);
+    }
+
+    @Override
+    public double[][] replicate(long replicate) {
+        long n = sampling().n();
+        long first = Objects.checkIndex(replicate - 1, sampling().replicates()) * n;
+        double[][] columns = new double[points.inputs().size()][];
+        Heap.require(
+                n >= Integer.MAX_VALUE ? Long.MAX_VALUE : Double.BYTES * n * columns.length,
+                "a replicate of " + n + " points in memory");
+        workers.forEach(columns.length, j -> columns[(int) j] = new double[(int) n]);
+        workers.forEach((n - 1) / DesignMatrix.ROWS_PER_TASK + 1, task -> {
+            int offset = (int) (task * DesignMatrix.ROWS_PER_TASK);
+            points.fill(first + offset, (int) Math.min(DesignMatrix.ROWS_PER_TASK, n - offset), columns, offset);
+        });
+        return columns;
+    }
+}

@@ -1,0 +1,93 @@
+package org.quadrat.engine.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.WeightedValues;
+
+/** What is kept of one output for its quantiles: all its values, and the scatter of each replicate's own quantiles. */
+public final class EmpiricalDistribution {
+    /** The values of all outputs that are kept exactly, and the least for one. */
+    private static final int KEPT = 1 << 21;
+
+    private static final int KEPT_AT_LEAST = 1 << 8;
+
+    private final List<Double> probabilities;
+    private final long n;
+    private final int capacity;
+    private final WeightedValues pooled;
+    private final List<Scatter> scatters;
+    private WeightedValues open;
+    private long runs;
+
+    /** One output of a chunk, with the quantiles of the whole replicates in it. */
+    public static final class Part {
+        private final double[] values;
+        private final double[] weights;
+        private final List<double[]> quantiles = new ArrayList<>();
+
+        private Part(double[] values, double[] weights) {
+            this.values = values;
+            this.weights = weights;
+        }
+    }
+
+    EmpiricalDistribution(List<Double> probabilities, long n, int outputs) {
+        this.probabilities = probabilities;
+        this.n = n;
+        capacity = Math.max(KEPT_AT_LEAST, KEPT / outputs);
+        pooled = new WeightedValues(capacity);
+        open = new WeightedValues(capacity);
+        scatters = Stream.generate(Scatter::new).limit(probabilities.size()).toList();
+    }
+
+    /** Any thread may call this. It keeps the arrays. */
+    public Part summarise(double[] values, double[] weights) {
+        Part part = new Part(values, weights);
+        for (int from = 0; from + n <= values.length; from += (int) n) {
+            WeightedValues replicate = new WeightedValues((int) n);
+            replicate.add(values, weights, from, from + (int) n, 0);
+            part.quantiles.add(quantiles(replicate));
+        }
+        return part;
+    }
+
+    private double[] quantiles(WeightedValues replicate) {
+        double[] quantiles = new double[replicate.isEmpty() ? 0 : probabilities.size()];
+        Arrays.setAll(quantiles, i -> replicate.quantile(probabilities.get(i)).value());
+        return quantiles;
+    }
+
+    public void add(Part part) {
+        int length = (int) Math.min(n, part.values.length);
+        for (int from = 0; from < part.values.length; from += length) {
+            pooled.add(part.values, part.weights, from, from + length, (int) (runs / n % WeightedValues.GROUPS));
+            runs += length;
+        }
+        part.quantiles.forEach(this::count);
+        if (length < n) {
+            open.add(part.values, part.weights, 0, length, 0);
+            if (runs % n == 0) {
+                count(quantiles(open));
+                open = new WeightedValues(capacity);
+            }
+        }
+    }
+
+    private void count(double[] quantiles) {
+        for (int i = 0; i < quantiles.length; i++) {
+            scatters.get(i).add(quantiles[i]);
+        }
+    }
+
+    public WeightedValues pooled() {
+        return pooled;
+    }
+
+    /** Of the replicates' quantiles at one of the probabilities. */
+    public Scatter scatter(double probability) {
+        return scatters.get(probabilities.indexOf(probability));
+    }
+}

@@ -1,0 +1,64 @@
+package org.quadrat.engine.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.engine.design.Subsample;
+import org.quadrat.engine.execution.Accumulator;
+import org.quadrat.engine.execution.Chunk;
+import org.quadrat.engine.execution.ChunkLayout;
+
+/** The outputs of a design that has grown, kept so that they can be summed up as one design. */
+public final class NestedRuns {
+    /** The most values that are kept. */
+    private static final int VALUES = 1 << 23;
+
+    private record Stage(long rows, RunBuffer runs) {}
+
+    private final int outputs;
+    private final List<Stage> stages = new ArrayList<>();
+
+    public NestedRuns(int outputs) {
+        this.outputs = outputs;
+    }
+
+    public boolean canHold(long runs) {
+        return runs <= VALUES / (outputs + 1);
+    }
+
+    /** What takes the runs of the next rows of all replicates. */
+    public Accumulator<?> next(Sampling added) {
+        RunBuffer runs = new RunBuffer(outputs, Subsample.first(Math.toIntExact(added.runs())));
+        stages.add(new Stage(added.n(), runs));
+        return runs;
+    }
+
+    /** Hands over all runs in the very chunks that one evaluation of the whole would. */
+    public <P> void replay(Sampling whole, Accumulator<P> collector) {
+        ChunkLayout tiles = ChunkLayout.chunks(whole, 0, outputs);
+        Chunk chunk = new Chunk(outputs, tiles.most());
+        for (long tile = 0; tile < tiles.tiles(); tile++) {
+            CancelledException.check();
+            chunk.reset(tiles.first(tile));
+            for (int rows = tiles.rowsFrom(chunk.first); chunk.rows < rows; ) {
+                long run = chunk.first + chunk.rows;
+                append(run / whole.n(), run % whole.n(), rows - chunk.rows, chunk);
+            }
+            collector.add(collector.summarise(chunk));
+        }
+    }
+
+    /** Adds runs from a row on, up to the end of its stage. */
+    private void append(long replicate, long firstRow, int most, Chunk chunk) {
+        long row = firstRow;
+        for (Stage stage : stages) {
+            if (row < stage.rows()) {
+                stage.runs()
+                        .copy((int) (replicate * stage.rows() + row), (int) Math.min(most, stage.rows() - row), chunk);
+                return;
+            }
+            row -= stage.rows();
+        }
+    }
+}

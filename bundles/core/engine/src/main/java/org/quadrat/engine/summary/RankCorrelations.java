@@ -1,0 +1,58 @@
+package org.quadrat.engine.summary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.study.Correlation;
+import org.quadrat.engine.design.DesignMatrix;
+import org.quadrat.engine.design.Subsample;
+import org.quadrat.engine.problem.JointDistribution;
+import org.quadrat.lib.statistics.Ranks;
+
+/** The rank correlations that a design's points have, between inputs that are tied together. */
+public final class RankCorrelations {
+    private static final int MOST_INPUTS = 30;
+
+    private RankCorrelations() {}
+
+    /** A warning where a target is missed by more than chance explains. */
+    public static List<Note> notes(List<Correlation> correlations, long runs) {
+        List<String> missed = correlations.stream()
+                .filter(each -> Math.abs(each.achieved().orElse(Double.NaN)
+                                - each.target().orElse(Double.NaN))
+                        > 4 / Math.sqrt((double) Math.min(runs, Subsample.MOST_RUNS / 2)))
+                .map(each -> each.first() + " and " + each.second())
+                .toList();
+        return missed.isEmpty()
+                ? List.of()
+                : List.of(
+                        Note.warning(
+                                "The rank correlation of " + Wording.list(missed)
+                                        + " is off its target. The target holds for the coordinates; ties in a discrete input, or ranks from a small n, weaken it."));
+    }
+
+    public static List<Correlation> of(DesignMatrix points) {
+        JointDistribution inputs = points.inputs();
+        List<Integer> tied = inputs.dependent().stream().limit(MOST_INPUTS).toList();
+        if (tied.isEmpty()) {
+            return List.of();
+        }
+        Subsample picks = Subsample.of(points.sampling().n(), Subsample.MOST_RUNS)
+                .among(points.sampling().runs());
+        double[] weights = new double[picks.count()];
+        double[][] values = points.gather(picks, tied, weights);
+        Arrays.setAll(values, i -> Ranks.scores(values[i], weights));
+        return IntStream.range(0, values.length)
+                .boxed()
+                .flatMap(a -> IntStream.range(a + 1, values.length)
+                        .filter(b -> inputs.areTied(tied.get(a), tied.get(b)))
+                        .mapToObj(b -> new Correlation(
+                                inputs.names().get(tied.get(a)),
+                                inputs.names().get(tied.get(b)),
+                                inputs.rankCorrelation(tied.get(a), tied.get(b)),
+                                Figures.known(Ranks.product(values[a], values[b])))))
+                .toList();
+    }
+}
