@@ -37,6 +37,7 @@
     <module>dependence/elliptical</module>
     <module>dependence/table</module>
     <module>distribution/standard</module>
+    <module>estimator/regression</module>
     <module>integrand/command</module>
     <module>integrand/exp-sum</module>
     <module>integrand/formula</module>

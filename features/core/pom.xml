@@ -37,6 +37,11 @@
     </dependency>
     <dependency>
       <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-estimator-regression</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
       <artifactId>quadrat-runner-threads</artifactId>
       <version>${project.version}</version>
     </dependency>

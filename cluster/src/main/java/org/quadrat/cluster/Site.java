@@ -35,18 +35,18 @@ final class Site {
 
     private final Path folder;
     private final Object outpost;
-    private final Method open;
+    private final Method serve;
     private final Map<Long, Opened> parcels = new LinkedHashMap<>(16, 0.75f, true);
 
     /** A parcel with its folder, and the number of tasks that are using it. */
     private static final class Opened {
         final Path root;
-        final UnaryOperator<byte[]> answerer;
+        final UnaryOperator<byte[]> handler;
         int users;
 
-        Opened(Path root, UnaryOperator<byte[]> answerer) {
+        Opened(Path root, UnaryOperator<byte[]> handler) {
             this.root = root;
-            this.answerer = answerer;
+            this.handler = handler;
         }
     }
 
@@ -71,7 +71,7 @@ final class Site {
             Site site = here();
             Opened opened = site.hold(parcel, contents);
             try {
-                return opened.answerer.apply(request);
+                return opened.handler.apply(request);
             } finally {
                 site.release(opened);
             }
@@ -102,30 +102,38 @@ final class Site {
         Class<?> type = loader.loadClass("org.quadrat.launcher.Launcher");
         Consumer<String> warnings = System.err::println;
         Object launcher = type.getMethod("start", Path.class, Consumer.class).invoke(null, home, warnings);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop((AutoCloseable) launcher)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            closeParcels();
+            stop((AutoCloseable) launcher);
+        }));
         type.getMethod("addExtensions", Path.class)
                 .invoke(launcher, Files.createDirectories(home.resolve("extensions")));
         Class<?> service = loader.loadClass("org.quadrat.api.runner.Outpost");
         outpost = type.getMethod("service", Class.class).invoke(launcher, service);
-        open = service.getMethod("open", byte[].class, Path.class);
+        serve = service.getMethod("serve", byte[].class, Path.class);
     }
 
-    private static void stop(AutoCloseable launcher) {
+    private synchronized void closeParcels() {
+        parcels.values().forEach(opened -> stop((AutoCloseable) opened.handler));
+        parcels.clear();
+    }
+
+    private static void stop(AutoCloseable part) {
         try {
-            launcher.close();
+            part.close();
         } catch (Exception e) {
-            System.err.println("Quadrat's framework did not stop: " + e);
+            System.err.println("A part of Quadrat did not stop: " + e);
         }
     }
 
-    @SuppressWarnings("unchecked") // That is what Outpost.open returns.
+    @SuppressWarnings("unchecked") // That is what Outpost.serve returns.
     private synchronized Opened hold(long parcel, Broadcast<Contents> contents)
             throws IOException, ReflectiveOperationException {
         Opened opened = parcels.get(parcel);
         if (opened == null) {
             Path root = Files.createTempDirectory(folder, "parcel-");
             Archives.unpack(new ByteArrayInputStream(contents.value().files), root);
-            opened = new Opened(root, (UnaryOperator<byte[]>) open.invoke(outpost, contents.value().recipe, root));
+            opened = new Opened(root, (UnaryOperator<byte[]>) serve.invoke(outpost, contents.value().recipe, root));
             parcels.put(parcel, opened);
         }
         opened.users++;
@@ -139,6 +147,7 @@ final class Site {
             Opened oldest = each.next();
             if (oldest.users == 0) {
                 each.remove();
+                stop((AutoCloseable) oldest.handler);
                 FileUtils.deleteQuietly(oldest.root.toFile());
             }
         }

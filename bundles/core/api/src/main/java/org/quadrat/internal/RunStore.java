@@ -27,7 +27,7 @@ public interface RunStore extends AutoCloseable {
     /** The seed of the most recently used series of a subject. */
     OptionalLong seed(Subject subject);
 
-    /** The values of n that a subject has series of, but for those of pilots, pairs and additions. */
+    /** The values of n that a subject has series of, but for those of pilots, pairs, additions and stages. */
     List<Long> sizes(Subject subject);
 
     /** The runs of one subject under one sampler, size and seed, for any number of replicates. */

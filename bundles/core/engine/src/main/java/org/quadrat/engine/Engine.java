@@ -1,6 +1,5 @@
 package org.quadrat.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,28 +23,21 @@ import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
-import org.quadrat.engine.design.DesignMatrix;
-import org.quadrat.engine.design.InputTransform;
-import org.quadrat.engine.design.Plan;
-import org.quadrat.engine.design.Planner;
-import org.quadrat.engine.execution.Workers;
 import org.quadrat.engine.offline.DesignAugmentation;
 import org.quadrat.engine.offline.OfflineAnalysis;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.procedure.DefaultCubeModel;
 import org.quadrat.engine.procedure.DefaultSample;
-import org.quadrat.engine.procedure.EvaluationSession;
-import org.quadrat.engine.procedure.Pilot;
-import org.quadrat.engine.procedure.SequentialSampling;
-import org.quadrat.engine.procedure.Tolerance;
+import org.quadrat.engine.procedure.RunSettings;
+import org.quadrat.engine.procedure.StudyRunner;
 import org.quadrat.engine.procedure.VarianceRatios;
-import org.quadrat.engine.store.RunCache;
 import org.quadrat.internal.RunStores;
 
-/** Carries a study from its plug-ins to its result. It keeps nothing between calls. */
+/**
+ * The {@link Quadrat} service. It hands each call to the package that does the work, and keeps nothing between calls.
+ */
 @Component
 public final class Engine implements Quadrat {
-
     private final Plugins plugins;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -56,6 +48,12 @@ public final class Engine implements Quadrat {
     @Activate
     public Engine(@Reference Plugins plugins) {
         this.plugins = plugins;
+    }
+
+    /** Creates an engine with a store service, for use without a framework. */
+    Engine(Plugins plugins, RunStores stores) {
+        this(plugins);
+        this.stores = stores;
     }
 
     @Deactivate
@@ -73,7 +71,8 @@ public final class Engine implements Quadrat {
     @Override
     public Result run(Study study, Progress progress) {
         requireRunning();
-        return runEach(study, List.of(study.settings().find(Settings.SAMPLER).orElseThrow()), progress)
+        List<Spec> sampler = List.of(study.settings().find(Settings.SAMPLER).orElseThrow());
+        return StudyRunner.run(study, sampler, plugins, Optional.ofNullable(stores), progress)
                 .get(0)
                 .result();
     }
@@ -81,60 +80,11 @@ public final class Engine implements Quadrat {
     @Override
     public Comparison compare(Study study, List<Spec> samplers, Progress progress) {
         requireRunning();
-        if (samplers.size() < 2 || EvaluationSession.replicates(study.settings()) < 2) {
+        if (samplers.size() < 2 || RunSettings.of(study.settings()).replicates() < 2) {
             throw new InvalidInputException(
                     "a comparison needs at least two samplers and two replicates, as in --sampler A --sampler B --replicates 1000");
         }
-        return VarianceRatios.compare(runEach(study, samplers, progress));
-    }
-
-    private List<EvaluationSession.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
-        Problem problem = Problem.of(study, plugins);
-        return RunCache.during(
-                problem,
-                plugins,
-                Optional.ofNullable(stores),
-                progress,
-                (recording, settings) -> runEach(
-                        problem,
-                        samplers,
-                        settings.withReplicates(EvaluationSession.replicates(settings)),
-                        recording,
-                        progress));
-    }
-
-    private List<EvaluationSession.Outcome> runEach(
-            Problem problem, List<Spec> samplers, Settings settings, Optional<RunCache> recording, Progress progress) {
-        if (Tolerance.of(settings).isEmpty()) {
-            recording.ifPresent(store -> store.compareSize(settings, progress));
-        }
-        // Planning comes first, so that no pilot run is spent on a request that will be refused.
-        List<Plan> plans = plan(problem, new InputTransform.Plain(problem.inputs()), samplers, settings);
-        InputTransform space = Pilot.space(problem, settings, plugins, recording);
-        plans = space.pilotRuns() == 0 ? plans : plan(problem, space, samplers, settings);
-        List<EvaluationSession.Outcome> outcomes = new ArrayList<>();
-        for (Plan plan : plans) {
-            long before = outcomes.stream()
-                    .mapToLong(outcome -> outcome.result().sampling().runs())
-                    .sum();
-            long after = plans.stream()
-                    .skip(outcomes.size() + 1L)
-                    .mapToLong(later -> later.sampling().runs())
-                    .sum();
-            outcomes.add(new EvaluationSession(problem, settings, plugins, recording)
-                    .execute(plan, (done, total) -> progress.advanced(before + done, before + total + after)));
-        }
-        return outcomes;
-    }
-
-    private List<Plan> plan(Problem problem, InputTransform space, List<Spec> samplers, Settings settings) {
-        Planner planner = new Planner(plugins, space);
-        List<Plan> plans = Tolerance.of(settings).isPresent()
-                ? SequentialSampling.firstPlans(
-                        planner, samplers, settings, problem.response().isSlow())
-                : planner.plan(samplers, settings);
-        plans.forEach(plan -> Planner.requireAllowed(settings, plan.sampling()));
-        return plans;
+        return VarianceRatios.compare(StudyRunner.run(study, samplers, plugins, Optional.ofNullable(stores), progress));
     }
 
     @Override
@@ -152,28 +102,12 @@ public final class Engine implements Quadrat {
     @Override
     public CubeModel onCube(Study study) {
         requireRunning();
-        return new DefaultCubeModel(
-                Problem.of(study, plugins),
-                plugins,
-                Optional.ofNullable(stores),
-                Planner.seeded(study.settings()).find(Settings.SEED).orElseThrow());
+        return new DefaultCubeModel(Problem.of(study, plugins), plugins, Optional.ofNullable(stores));
     }
 
     @Override
     public Sample design(Study study) {
         requireRunning();
-        if (study.settings().find(Settings.PILOT).orElse(0L) > 0) {
-            throw new InvalidInputException(
-                    "a pilot has to run the model, which a design does not; take pilot out of the study");
-        }
-        Problem problem = Problem.of(study, plugins);
-        Settings settings = Planner.seeded(study.settings())
-                .withReplicates(study.settings().find(Settings.REPLICATES).orElse(1L));
-        Plan plan = new Planner(plugins, new InputTransform.Plain(problem.inputs()))
-                .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
-                .get(0);
-        Workers workers = Workers.of(settings, plugins);
-        return new DefaultSample(
-                new DesignMatrix(plan.plusNotes(study.notes()), problem.inputs(), workers.threads()), workers);
+        return DefaultSample.of(study, plugins);
     }
 }

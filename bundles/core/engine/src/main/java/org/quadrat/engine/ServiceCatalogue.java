@@ -25,6 +25,7 @@ import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.array.ArrayConstructor;
 import org.quadrat.api.dependence.Dependence;
 import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.estimator.Estimator;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.plugin.Catalogue;
 import org.quadrat.api.plugin.Plugin;
@@ -51,6 +52,7 @@ public final class ServiceCatalogue implements Catalogue {
             Dependence.ROLE,
             Integrand.ROLE,
             Runner.ROLE,
+            Estimator.ROLE,
             Analysis.ROLE,
             Reporter.ROLE);
 
@@ -139,9 +141,10 @@ public final class ServiceCatalogue implements Catalogue {
                     String name = entry.name().orElse("");
                     String leftOut = " of " + describe(entry.bundle()) + " is left out: ";
                     Entry holder = chosen.get(name);
-                    if (name.isEmpty() || name.equals(Settings.AUTO)) {
-                        problems.accept("a " + role.name() + leftOut
-                                + "it must give a name other than auto, a summary and its options");
+                    if (name.isEmpty() || name.equals(reservedName(role))) {
+                        problems.accept((role.name().matches("[aeiou].*") ? "an " : "a ") + role.name() + leftOut
+                                + "it must give a name other than " + reservedName(role)
+                                + ", a summary and its options");
                     } else if (holder != null) {
                         problems.accept("the " + role.name() + " " + Wording.quote(name) + leftOut
                                 + describe(holder.bundle()) + " has that name already; rename one");
@@ -150,6 +153,11 @@ public final class ServiceCatalogue implements Catalogue {
                     }
                 });
         return chosen;
+    }
+
+    /** Returns the name that stands for the engine's own choice or method in a role. */
+    private static String reservedName(Role<?> role) {
+        return role.equals(Estimator.ROLE) ? Settings.BY_REPLICATES : Settings.AUTO;
     }
 
     private static String describe(Bundle bundle) {

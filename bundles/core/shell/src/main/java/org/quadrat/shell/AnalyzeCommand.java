@@ -34,6 +34,7 @@ final class AnalyzeCommand implements Command {
                         Settings.QUANTILES,
                         Settings.CDF,
                         Settings.CONFIDENCE,
+                        Settings.ESTIMATOR,
                         Settings.ERROR,
                         Settings.ON_FAILURE,
                         Settings.THREADS),

@@ -99,7 +99,8 @@ final class ResultFigures {
                 double mean = means[0] + scatter.mean();
                 // Replicates that all agree show no error, which is not to say that there is none.
                 double reach = scatter.variance() > 0
-                        ? Student.reach(result.confidence(), count - 1.0) * Math.sqrt(scatter.variance() / count)
+                        ? Student.criticalValue(result.confidence(), count - 1.0)
+                                * Math.sqrt(scatter.variance() / count)
                         : Double.NaN;
                 marks.add(new Chart.Mark((double) (count * result.sampling().n()), mean, mean - reach, mean + reach));
             }

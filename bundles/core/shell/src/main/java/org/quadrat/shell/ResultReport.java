@@ -53,6 +53,7 @@ final class ResultReport {
     private static Value.Fields values(Estimate estimate) {
         return Value.Fields.NONE
                 .with("mean", Value.of(estimate.mean()))
+                .with("estimator", Value.of(estimate.estimator()))
                 .with("standardError", Pieces.rough(estimate.standardError(), 2))
                 .with("interval", Pieces.of(estimate.interval()))
                 .with("sd", Pieces.rough(estimate.sd(), 4))

@@ -52,7 +52,7 @@ final class SqliteStore implements RunStore {
     @Override
     public synchronized List<Long> sizes(Subject subject) {
         return database.query(
-                "SELECT DISTINCT n FROM series WHERE fingerprint = ? AND inputs = ? AND sampler NOT LIKE 'pilot%' AND sampler NOT LIKE '%pairs=true%' AND sampler NOT LIKE '%from=%' ORDER BY n",
+                "SELECT DISTINCT n FROM series WHERE fingerprint = ? AND inputs = ? AND sampler NOT LIKE 'pilot%' AND sampler NOT LIKE '%pairs=true%' AND sampler NOT LIKE '%from=%' AND sampler NOT LIKE '%:stage=%' ORDER BY n",
                 row -> row.getLong(1), subject.fingerprint(), subject.inputs());
     }
 

@@ -2,7 +2,7 @@
  * Contract tests for JUnit Jupiter. Extend the one for your plug-in's role, and it checks what the engine relies on.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.testkit;
 

@@ -150,7 +150,7 @@ final class SensitivityReport {
                         -Math.log((1 - confidence) / 2) * index.jump(),
                         index.error()
                                 * studentFactors.computeIfAbsent(
-                                        index.groups(), groups -> Student.reach(confidence, groups - 1.0)));
+                                        index.groups(), groups -> Student.criticalValue(confidence, groups - 1.0)));
     }
 
     /** The value and the ends of its interval. */

@@ -33,9 +33,21 @@ public interface Model {
         return false;
     }
 
-    /** Whether a run takes milliseconds or more. Then threads take runs one at a time, and none waits for another. */
+    /**
+     * Whether a run takes milliseconds or more. Then threads take one {@link #batchSize} at a time, and none waits for
+     * another.
+     */
     default boolean isSlow() {
         return false;
+    }
+
+    /**
+     * Returns the most runs that one call of {@link #evaluate} should get where the model is slow, or its runs are
+     * stored. The runs of a batch are stored together when the call returns, so a crash loses the batch. The engine
+     * makes batches smaller where that keeps every thread busy.
+     */
+    default int batchSize() {
+        return 1;
     }
 
     /**

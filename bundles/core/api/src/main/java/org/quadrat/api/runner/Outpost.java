@@ -8,9 +8,23 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Outpost {
     /**
-     * What answers the requests of one parcel, on several threads at once. The study's failures are among the answers.
+     * Creates a thread-safe handler for one study's requests. A failed run is returned in the answer, not thrown.
      *
+     * @param recipe the study, from {@link RemoteRunner.Parcel#recipe}
      * @param folder holds the parcel's files
      */
-    UnaryOperator<byte[]> open(byte[] recipe, Path folder);
+    Handler serve(byte[] recipe, Path folder);
+
+    /** Like {@link #serve}, for a caller that does not close the handler. A model's workers then stay open. */
+    default UnaryOperator<byte[]> open(byte[] recipe, Path folder) {
+        return serve(recipe, folder);
+    }
+
+    /** Turns each request of one study into its answer. */
+    @ProviderType
+    interface Handler extends UnaryOperator<byte[]>, AutoCloseable {
+        /** Ends whatever the study's model has started on this machine. */
+        @Override
+        void close();
+    }
 }

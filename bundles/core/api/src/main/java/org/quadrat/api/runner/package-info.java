@@ -3,7 +3,7 @@
  * decides how long a run takes but never what it gives.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.runner;
 

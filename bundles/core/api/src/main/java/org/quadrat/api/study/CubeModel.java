@@ -22,7 +22,9 @@ public interface CubeModel {
     /** Whether a run takes milliseconds or more. */
     boolean isSlow();
 
-    /** The study's seed, or a fresh one. */
+    /**
+     * Returns the study's seed, or else that of its stored runs, or else a fresh one. All methods here use this seed.
+     */
     long seed();
 
     /** What the reader of any result must know about these inputs. */
@@ -32,8 +34,17 @@ public interface CubeModel {
     double coordinate(int input, double value);
 
     /**
+     * Opens a session, in which a method runs the model at points of its own, through the study's store and runner.
+     *
+     * @param name that of the method, as a SPEC; the store keeps the runs under it
+     * @throws InvalidInputException if the model cannot run here, or the store is in use or cannot be opened
+     */
+    ModelSession open(String name, Progress progress);
+
+    /**
      * Runs the model at the first {@code groups * size} rows of {@code points} on all threads, and hands over the
-     * outputs in order. These runs are not stored.
+     * outputs in order. These runs are not stored, and ignore the study's runner and failure policy; {@link #open}
+     * heeds all three.
      *
      * @throws RunFailedException if a run fails
      */

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 /**
  * What the runs say about one output. Where a figure is empty, the result's notes say why.
  *
- * @param standardError of the mean, from the scatter of the replicates' means
+ * @param standardError of the mean
  * @param interval for the mean, at the result's confidence; it does not include a sampler's bias
  * @param sd the output's standard deviation
  * @param replicateVariance the variance of one replicate's mean
@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
  * @param equivalentRandomRuns how many independent runs would give this standard error
  * @param quantiles by probability, in the order asked for
  * @param cdf by threshold: the estimate of the event that the output is at most that
+ * @param estimator the name of the method that gave the mean and its error
  */
 public record Estimate(
         double mean,
@@ -27,9 +28,34 @@ public record Estimate(
         Interval replicateRange,
         OptionalDouble equivalentRandomRuns,
         Map<Double, Quantile> quantiles,
-        Map<Double, Estimate> cdf) {
+        Map<Double, Estimate> cdf,
+        String estimator) {
     public Estimate {
         quantiles = Collections.unmodifiableMap(new LinkedHashMap<>(quantiles));
         cdf = Collections.unmodifiableMap(new LinkedHashMap<>(cdf));
+    }
+
+    /** Creates an estimate whose error comes from replicates. */
+    public Estimate(
+            double mean,
+            OptionalDouble standardError,
+            Optional<Interval> interval,
+            OptionalDouble sd,
+            OptionalDouble replicateVariance,
+            Interval replicateRange,
+            OptionalDouble equivalentRandomRuns,
+            Map<Double, Quantile> quantiles,
+            Map<Double, Estimate> cdf) {
+        this(
+                mean,
+                standardError,
+                interval,
+                sd,
+                replicateVariance,
+                replicateRange,
+                equivalentRandomRuns,
+                quantiles,
+                cdf,
+                Settings.BY_REPLICATES);
     }
 }

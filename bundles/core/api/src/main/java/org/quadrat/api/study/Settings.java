@@ -55,8 +55,14 @@ public final class Settings {
             Limits.EVALUATIONS);
     public static final Option<Long> PILOT =
             Option.whole("pilot", "Spend so many runs on finding the directions to stratify along", 0, 1_000_000);
+
+    /** The name of the engine's own estimator, which takes the error bars from independent replicates. */
+    public static final String BY_REPLICATES = "replicates";
+
+    public static final Option<Spec> ESTIMATOR =
+            Option.spec("estimator", "How runs become estimates (default: replicates); see: quadrat list estimator");
     public static final Option<String> ERROR = Option.text(
-                    "error", "The error bar: from replicates, or by regression on one Latin hypercube")
+                    "error", "An older name for --estimator: replicates or regression")
             .must("be replicates or regression", Set.of("replicates", "regression")::contains)
             .withDefault("replicates");
     public static final Option<String> ON_FAILURE = Option.text(
@@ -87,11 +93,15 @@ public final class Settings {
             RELATIVE_TOLERANCE,
             MAX_EVALUATIONS,
             PILOT,
+            ESTIMATOR,
             ERROR,
             ON_FAILURE,
             STORE,
             THREADS,
             RUNNER);
+
+    /** Pairs of settings that say the same thing in two ways, so that to override either is to drop the other. */
+    private static final List<List<Option<?>>> ALTERNATIVES = List.of(List.of(ESTIMATOR, ERROR));
 
     /** Nothing set. */
     public static final Settings NONE = new Settings(Map.of());
@@ -118,7 +128,9 @@ public final class Settings {
         } catch (InvalidInputException e) {
             throw e.in(spec.origin().place());
         }
-        return overriddenBy(new Settings(Map.of(key, spec)));
+        Map<String, Spec> more = new HashMap<>(given);
+        more.put(key, spec);
+        return new Settings(Map.copyOf(more));
     }
 
     /** These settings with one more. */
@@ -155,9 +167,16 @@ public final class Settings {
         return with(SEED, seed);
     }
 
-    /** What {@code other} sets, and these settings for the rest. */
+    /**
+     * Returns what {@code other} sets, and these settings for the rest, but for any that say the same in another way.
+     */
     public Settings overriddenBy(Settings other) {
         Map<String, Spec> merged = new HashMap<>(given);
+        for (List<Option<?>> pair : ALTERNATIVES) {
+            if (pair.stream().anyMatch(other::has)) {
+                pair.forEach(option -> merged.remove(option.name()));
+            }
+        }
         merged.putAll(other.given);
         return new Settings(Map.copyOf(merged));
     }

@@ -3,7 +3,7 @@
  * service, and read the result.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.study;
 

@@ -39,7 +39,7 @@ public final class DesignMatrix {
         this.plan = plan;
         this.inputs = inputs;
 
-        root = plan.root();
+        root = plan.rootKey();
         blame = plan.blame();
         long bytes = plan.design().preparationBytes();
         small = bytes <= PRIVATE_BYTES;
@@ -50,8 +50,8 @@ public final class DesignMatrix {
     }
 
     private Replicate prepare(long replicate, Parallel parallel) {
-        if (plan.recorded().isPresent()) {
-            return plan.recorded().get().apply(replicate);
+        if (plan.source() instanceof ExplicitDesign explicit) {
+            return explicit.replicate(replicate);
         }
         Replicate prepared = replicate < earlyCount ? early.get(replicate) : null;
         if (prepared == null) {
@@ -91,7 +91,7 @@ public final class DesignMatrix {
     /** Writes the inputs of {@code rows} runs; {@code first} counts from 0 through all replicates. */
     public void fill(long first, int rows, double[][] columns, int offset) {
         design(first, rows, columns, offset);
-        plan.space().toInputs(columns, offset, offset + rows, plan.joint());
+        plan.transform().toInputs(columns, offset, offset + rows, plan.joint());
     }
 
     /** The first runs' points as the sampler gave them. */
@@ -110,14 +110,14 @@ public final class DesignMatrix {
                 shared.use(replicate, prepared -> prepared.fill(row, count, columns, offset + done));
             }
         }));
-        if (first == 0 && !plan.joint() && plan.recorded().isEmpty()) {
+        if (first == 0 && !plan.joint() && !plan.isExplicit()) {
             requireInCube(columns, offset, offset + rows);
         }
     }
 
     /** A look at the first block costs nothing, and shows most faults of a new sampler. */
     private void requireInCube(double[][] columns, int from, int to) {
-        for (int j = 0; j < plan.space().dimension(); j++) {
+        for (int j = 0; j < plan.transform().dimension(); j++) {
             for (int i = from; i < to; i++) {
                 if (!(columns[j][i] > 0 && columns[j][i] < 1)) {
                     throw new RunFailedException(blame.who() + " gave the coordinate " + Wording.number(columns[j][i])

@@ -21,9 +21,7 @@ public record PickFreezeDesign(Design pairs, int dimension) implements Design {
     public static Plan pairs(JointDistribution inputs, Spec sampler, Settings settings, Plugins plugins) {
         Plan plan;
         try {
-            plan = new Planner(plugins, new InputTransform.Cube(2 * inputs.size()))
-                    .plan(List.of(sampler), settings)
-                    .get(0);
+            plan = new Planner(plugins, new InputTransform.Cube(2 * inputs.size())).plan(sampler, settings);
         } catch (InvalidInputException e) {
             throw e.in("pairs of points take twice as many dimensions as there are inputs");
         }
@@ -49,7 +47,8 @@ public record PickFreezeDesign(Design pairs, int dimension) implements Design {
                 design,
                 new InputTransform.Plain(inputs),
                 false,
-                PointSource.of(PointSource.Kind.PAIRS, sampling)));
+                List.of(),
+                new PointSource.Pairs(sampling.sampler(), sampling.n())));
     }
 
     @Override

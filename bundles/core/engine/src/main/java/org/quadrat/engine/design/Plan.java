@@ -1,9 +1,7 @@
 package org.quadrat.engine.design;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Blame;
@@ -15,76 +13,71 @@ import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.sampler.Sampler;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.engine.problem.JointDistribution;
 import org.quadrat.lib.strata.LatinHypercube;
 
 /**
- * A design, with how often and from which seed it is to be replicated.
+ * A design, with the number of its replicates and the seed that randomises them. It holds no points; a
+ * {@link DesignMatrix} makes them on demand.
  *
- * @param joint whether the design was planned for the space's dependence, and not for the unit cube
- * @param notes the design's and the space's
- * @param recorded the replicates by their number from 0, if they come from a file and not from the design
+ * @param transform turns the design's points into the study's inputs
+ * @param joint whether the design's points have their dependence already, and so are not in the unit cube
+ * @param notes what the reader of a result should know about the design
  */
 public record Plan(
         Sampling sampling,
         Design design,
-        InputTransform space,
+        InputTransform transform,
         boolean joint,
         List<Note> notes,
-        Optional<LongFunction<Replicate>> recorded,
-        PointSource lineage) {
-    /** For just the points that were asked for. */
-    public Plan(
-            Sampling sampling,
-            Design design,
-            InputTransform space,
-            boolean joint,
-            List<Note> notes,
-            Optional<LongFunction<Replicate>> recorded) {
-        this(sampling, design, space, joint, notes, recorded, PointSource.of(PointSource.Kind.SAMPLED, sampling));
-    }
-
-    /** For runs that give no result of their own. */
-    public Plan(Sampling sampling, Design design, InputTransform space, boolean joint, PointSource lineage) {
-        this(sampling, design, space, joint, List.of(), Optional.empty(), lineage);
-    }
-
-    /** One Latin hypercube, for a pilot. */
-    public static Plan pilot(InputTransform space, long runs, long seed) {
-        Sampling sampling = new Sampling(Spec.parse("pilot"), runs, 1, seed);
+        PointSource source) {
+    /** Creates the plan of a pilot: one Latin hypercube. */
+    public static Plan pilot(InputTransform transform, long runs, long seed) {
         return new Plan(
-                sampling,
-                new LatinHypercube(runs, space.dimension(), false),
-                space,
+                new Sampling(Spec.parse("pilot"), runs, 1, seed),
+                new LatinHypercube(runs, transform.dimension(), false),
+                transform,
                 false,
-                PointSource.of(PointSource.Kind.PILOT, sampling));
+                List.of(),
+                new PointSource.PilotPoints(runs));
     }
 
-    /** This plan with further notes. */
+    /** Creates the plan of points that are given in the unit cube. */
+    public static Plan inUnitCube(Sampling sampling, ExplicitDesign design, InputTransform transform) {
+        return new Plan(sampling, design, transform, false, List.of(), design);
+    }
+
+    /** Creates the plan of points that are given on the scale of the inputs. */
+    public static Plan ofInputs(Sampling sampling, ExplicitDesign design, JointDistribution inputs) {
+        return new Plan(sampling, design, new InputTransform.Plain(inputs), true, List.of(), design);
+    }
+
+    /** Returns this plan with further notes. */
     public Plan plusNotes(List<Note> more) {
         return new Plan(
                 sampling,
                 design,
-                space,
+                transform,
                 joint,
                 Stream.concat(notes.stream(), more.stream()).toList(),
-                recorded,
-                lineage);
+                source);
     }
 
+    /** Returns this plan with another number of replicates. Those that both have are the same. */
     public Plan withReplicates(long replicates) {
         return with(new Sampling(sampling.sampler(), sampling.n(), replicates, sampling.seed()));
     }
 
-    /** This plan under other options of its sampler. */
+    /** Returns this plan as it is to be reported, with other options after the name of its sampler. */
     public Plan shownAs(Spec sampler) {
         return with(new Sampling(sampler, sampling.n(), sampling.replicates(), sampling.seed()));
     }
 
     private Plan with(Sampling other) {
-        return new Plan(other, design, space, joint, notes, recorded, lineage);
+        return new Plan(other, design, transform, joint, notes, source);
     }
 
-    /** The runs that this plan adds to one that had only the first {@code rows} of each replicate. */
+    /** Returns the runs that this plan adds to one that had only the first {@code rows} of each replicate. */
     public Plan after(long rows) {
         return new Plan(
                 new Sampling(
@@ -92,18 +85,22 @@ public record Plan(
                         sampling.n() - rows,
                         sampling.replicates(),
                         sampling.seed()),
-                new LaterRows(design, rows),
-                space,
+                new RemainingRows(design, rows),
+                transform,
                 joint,
-                new PointSource(lineage.kind(), lineage.sampler(), lineage.n(), rows));
+                List.of(),
+                new PointSource.LaterRows(source, rows));
     }
 
-    /** The runs that were made before this plan's first. */
+    /** Returns the number of runs that came before this plan's first, from which the numbers of its runs go on. */
     public long runsBefore() {
-        return lineage.skippedRows() * sampling.replicates();
+        if (source instanceof PointSource.LaterRows later) {
+            return later.skippedRows() * sampling.replicates();
+        }
+        return source instanceof ExplicitDesign explicit ? explicit.runsBefore() : 0;
     }
 
-    private record LaterRows(Design whole, long skipped) implements Design {
+    private record RemainingRows(Design whole, long skipped) implements Design {
         @Override
         public long size() {
             return whole.size() - skipped;
@@ -126,13 +123,25 @@ public record Plan(
         }
     }
 
-    /** Every plan has one, unless it is {@link #recorded}. */
+    /** Returns whether the points are given, and not made from the seed. */
+    public boolean isExplicit() {
+        return source instanceof ExplicitDesign;
+    }
+
+    /**
+     * Returns the seed.
+     *
+     * @throws NoSuchElementException for a design from a file whose seed is not known
+     */
     public long seed() {
         return sampling.seed().orElseThrow();
     }
 
-    /** The sampler's name is part of the key, so that samplers compared under one seed are independent. */
-    RandomKey root() {
+    /**
+     * Returns the key whose children randomise the replicates. The sampler's name is part of it, so that samplers which
+     * are compared under one seed are independent.
+     */
+    RandomKey rootKey() {
         return RandomKey.of(sampling.seed().orElse(0)).child(sampling.sampler().name());
     }
 
@@ -140,6 +149,7 @@ public record Plan(
         return Blame.of(Sampler.ROLE, sampling.sampler().name());
     }
 
+    /** Returns whether the design keeps a promise in every replicate. */
     public boolean guarantees(Guarantee guarantee) {
         return design.guarantees().contains(guarantee);
     }

@@ -67,6 +67,11 @@ public final class Planner {
         return choices.stream().map(choice -> checked(plan(choice, settings))).toList();
     }
 
+    /** Plans for one sampler. The settings have a seed and a number of replicates. */
+    public Plan plan(Spec sampler, Settings settings) {
+        return plan(List.of(sampler), settings).get(0);
+    }
+
     /** The plan of n points that starts with those of another, if its sampler can go on. */
     public Optional<Plan> grown(Plan plan, long n) {
         Sampling sampling = plan.sampling();
@@ -77,12 +82,11 @@ public final class Planner {
         return request(sampler, sampling.sampler(), OptionalLong.of(sampling.n()))
                 .continuation(sampling.sampler())
                 .map(spec -> plan(
-                                List.of(spec),
-                                Settings.NONE
-                                        .withN(n)
-                                        .withReplicates(sampling.replicates())
-                                        .withSeed(plan.seed()))
-                        .get(0));
+                        spec,
+                        Settings.NONE
+                                .withN(n)
+                                .withReplicates(sampling.replicates())
+                                .withSeed(plan.seed())));
     }
 
     private Plan plan(Choice choice, Settings settings) {
@@ -103,7 +107,13 @@ public final class Planner {
                         design.notes().stream(),
                         space.notes(!choice.joint() && design.guarantees().contains(Guarantee.LATIN), plugins).stream())
                 .toList();
-        return new Plan(sampling, design, space, choice.joint(), notes, Optional.empty());
+        return new Plan(
+                sampling,
+                design,
+                space,
+                choice.joint(),
+                notes,
+                new PointSource.Sampled(choice.sampler(), design.size()));
     }
 
     private Optional<List<Choice>> allAt(List<Spec> samplers, long size) {

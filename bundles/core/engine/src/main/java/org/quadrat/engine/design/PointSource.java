@@ -1,23 +1,22 @@
 package org.quadrat.engine.design;
 
 import org.quadrat.api.plugin.Spec;
-import org.quadrat.api.study.Sampling;
 
 /**
- * How a plan came from a sampler, so that another machine can make it again.
- *
- * @param sampler what was asked for
- * @param n the size that it was asked for
- * @param skippedRows those at the start of each replicate that an earlier plan has run
+ * Where a plan's points come from. For every case but {@link ExplicitDesign}, that is enough for another machine to
+ * make the same points from the seed.
  */
-public record PointSource(PointSource.Kind kind, Spec sampler, long n, long skippedRows) {
-    public enum Kind {
-        SAMPLED,
-        PAIRS,
-        PILOT
-    }
+public sealed interface PointSource
+        permits PointSource.Sampled, PointSource.PilotPoints, PointSource.Pairs, PointSource.LaterRows, ExplicitDesign {
+    /** A sampler's design of n points. */
+    record Sampled(Spec sampler, long n) implements PointSource {}
 
-    static PointSource of(Kind kind, Sampling asked) {
-        return new PointSource(kind, asked.sampler(), asked.n(), 0);
-    }
+    /** The Latin hypercube of a pilot. */
+    record PilotPoints(long n) implements PointSource {}
+
+    /** The runs that a {@link PickFreezeDesign} makes from n pairs of a sampler's points. */
+    record Pairs(Spec sampler, long n) implements PointSource {}
+
+    /** The rows of another design that are left in each replicate after the first {@code skippedRows}. */
+    record LaterRows(PointSource whole, long skippedRows) implements PointSource {}
 }

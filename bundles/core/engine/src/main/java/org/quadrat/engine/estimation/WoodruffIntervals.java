@@ -23,20 +23,20 @@ import org.quadrat.lib.statistics.WeightedValues;
  * between groups of replicates, is mapped back through the quantiles. Unlike the scatter of the replicates' own
  * quantiles, that holds for small replicates too.
  */
-public record WoodruffIntervals(double confidence, boolean independent, List<Note> notes) {
+record WoodruffIntervals(double confidence, boolean independent, List<Note> notes) {
     /** With fewer runs than this beyond a quantile, the exact interval for independent runs is taken in. */
     private static final int FEW = 30;
 
-    public Map<Double, Quantile> estimate(
-            String output, EmpiricalDistribution shape, List<Double> probabilities, double runs) {
+    Map<Double, Quantile> estimate(
+            String output, EmpiricalDistribution distribution, List<Double> probabilities, double runs) {
         Map<Double, Quantile> quantiles = new LinkedHashMap<>();
         double roughness = 0;
         for (double p : probabilities) {
-            WeightedValues.Bounded found = shape.pooled().quantile(p);
+            WeightedValues.Bounded found = distribution.pooled().quantile(p);
             roughness = Math.max(roughness, found.most() - found.least());
-            Scatter scatter = shape.scatter(p);
+            Scatter moments = distribution.replicateQuantiles(p);
             double beyond = runs * Math.min(p, 1 - p);
-            Optional<Interval> levels = levels(shape.pooled(), found, p, runs);
+            Optional<Interval> levels = levels(distribution.pooled(), found, p, runs);
             boolean tooFew = beyond < 1 - 1e-9
                     || levels.filter(each -> each.lower() <= 0 || each.upper() > 1)
                             .isPresent();
@@ -52,15 +52,17 @@ public record WoodruffIntervals(double confidence, boolean independent, List<Not
                             beyond < 1 - 1e-9 ? OptionalDouble.empty() : OptionalDouble.of(found.value()),
                             levels.filter(each -> !tooFew)
                                     .map(each -> new Interval(
-                                            shape.pooled()
+                                            distribution
+                                                    .pooled()
                                                     .quantile(each.lower())
                                                     .least(),
-                                            shape.pooled()
+                                            distribution
+                                                    .pooled()
                                                     .quantile(each.upper())
                                                     .most())),
-                            scatter.mean(),
-                            Figures.known(scatter.variance()),
-                            new Interval(scatter.min(), scatter.max())));
+                            moments.mean(),
+                            Figures.known(moments.variance()),
+                            new Interval(moments.min(), moments.max())));
         }
         if (roughness > 0) {
             notes.add(Note.info(
@@ -81,21 +83,21 @@ public record WoodruffIntervals(double confidence, boolean independent, List<Not
             return Optional.empty();
         }
         // Where values tie, the cdf jumps at the estimate, and either side may be the uncertain one.
-        double reach = groups < 2
+        double halfWidth = groups < 2
                 ? 0
-                : Student.reach(confidence, groups - 1.0)
+                : Student.criticalValue(confidence, groups - 1.0)
                         * Math.max(
                                 error(values.weightsUpTo(found.most()), totals, groups),
                                 error(values.weightsUpTo(Math.nextDown(found.least())), totals, groups));
-        reach = Math.max(reach, -Math.log(tail) / runs);
+        halfWidth = Math.max(halfWidth, -Math.log(tail) / runs);
         double beyond = runs * Math.min(p, 1 - p);
         if (beyond >= FEW && groups > 1) {
-            return Optional.of(new Interval(p - reach, p + reach));
+            return Optional.of(new Interval(p - halfWidth, p + halfWidth));
         }
         int trials = (int) Math.min(Math.round(runs), 2_000_000_000L);
         BinomialDistribution count = BinomialDistribution.of(trials, Math.min(1, beyond / trials));
         double near = count.inverseCumulativeProbability(tail) / runs;
-        double far = Math.max((count.inverseSurvivalProbability(tail) + 1) / runs, Math.min(p, 1 - p) + reach);
+        double far = Math.max((count.inverseSurvivalProbability(tail) + 1) / runs, Math.min(p, 1 - p) + halfWidth);
         return Optional.of(
                 p <= 0.5
                         ? new Interval(near, far)

@@ -7,30 +7,41 @@ import org.quadrat.api.CancelledException;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.engine.design.DesignMatrix;
-import org.quadrat.engine.problem.ResponseFunction;
 
-/** One thread's means of running the model: it takes the outputs from its source in blocks, and checks every value. */
-final class BlockEvaluator {
-
+/**
+ * Fills chunks for one thread. It takes the outputs from its source in blocks, and checks that every value is finite.
+ */
+public final class BlockEvaluator {
     private final DesignMatrix points;
-    private final ResponseFunction response;
+    private final List<String> names;
+    private final OutputSource source;
     private final boolean skipFailures;
     private final ChunkLayout blocks;
-    private final OutputSource source;
     private final double[][] outputs;
 
-    BlockEvaluator(DesignMatrix points, TaskSizes execution, boolean skipFailures, int mostRows) {
+    /**
+     * Creates an evaluator that asks its source for at most {@code blockRows} runs at a time.
+     *
+     * @param names those of the outputs
+     * @param skipFailures whether a failed run is only marked in its chunk, and does not end the study
+     */
+    public BlockEvaluator(
+            DesignMatrix points, List<String> names, OutputSource source, int blockRows, boolean skipFailures) {
         this.points = points;
-        response = execution.response();
+        this.names = names;
+        this.source = source;
         this.skipFailures = skipFailures;
-        int rows = Math.min(mostRows, execution.blockRows());
-        blocks = new ChunkLayout(points.sampling().n(), 0, points.sampling().replicates(), rows);
-        source = execution.sources().apply(rows);
-        outputs = new double[response.outputs().size()][rows];
+        blocks = new ChunkLayout(points.sampling().n(), 0, points.sampling().replicates(), blockRows);
+        outputs = new double[names.size()][blockRows];
     }
 
-    /** Fills a chunk with {@code rows} runs from {@code first} on, counted from 0. */
-    Chunk evaluate(long first, int rows, Chunk chunk) {
+    /**
+     * Fills a chunk with {@code rows} runs from {@code first} on, counted from 0, and returns it.
+     *
+     * @throws RunFailedException if a run fails and failures are not skipped
+     * @throws CancelledException if the thread is interrupted
+     */
+    public Chunk evaluate(long first, int rows, Chunk chunk) {
         chunk.reset(first);
         chunk.weighted = points.weigh(first, rows, chunk.weights, 0);
         while (chunk.rows < rows) {
@@ -38,12 +49,12 @@ final class BlockEvaluator {
             long start = first + chunk.rows;
             int count = Math.min(rows - chunk.rows, blocks.rowsFrom(start));
             Map<Integer, String> reasons = source.outputs(start, count, outputs);
-            boolean sound = reasons.isEmpty();
+            boolean succeeded = reasons.isEmpty();
             for (int k = 0; k < outputs.length; k++) {
-                sound &= allFinite(outputs[k], count);
+                succeeded &= allFinite(outputs[k], count);
                 System.arraycopy(outputs[k], 0, chunk.outputs[k], chunk.rows, count);
             }
-            if (!sound) {
+            if (!succeeded) {
                 recordFailures(chunk, count, reasons);
             }
             chunk.rows += count;
@@ -63,29 +74,33 @@ final class BlockEvaluator {
     private void recordFailures(Chunk chunk, int count, Map<Integer, String> reasons) {
         for (int i = 0; i < count; i++) {
             int row = i;
-            int bad = 0;
-            while (bad < outputs.length && Double.isFinite(outputs[bad][row])) {
-                bad++;
-            }
-            if (bad < outputs.length || reasons.containsKey(row)) {
-                int output = bad;
+            int output = firstNotFinite(row);
+            if (output >= 0 || reasons.containsKey(row)) {
                 chunk.fail(
                         chunk.rows + row,
                         () -> describe(
                                 chunk.first + chunk.rows + row,
                                 reasons.containsKey(row)
                                         ? reasons.get(row)
-                                        : "output "
-                                                + Wording.quote(response.outputs()
-                                                        .get(output)
-                                                        .name()) + " is " + Wording.number(outputs[output][row])));
+                                        : "output " + Wording.quote(names.get(output)) + " is "
+                                                + Wording.number(outputs[output][row])));
                 if (!skipFailures) {
                     throw new RunFailedException(
                             chunk.firstFailure
-                                    + "\nMend the model or truncate the inputs. Where a command takes --on-failure skip, that leaves such runs out, with a bias.");
+                                    + "\nFix the model or truncate the inputs. Where a command takes --on-failure skip, that leaves such runs out, with a bias.");
                 }
             }
         }
+    }
+
+    /** Returns the first output that is NaN or infinite in a row, or else -1. */
+    private int firstNotFinite(int row) {
+        for (int k = 0; k < outputs.length; k++) {
+            if (!Double.isFinite(outputs[k][row])) {
+                return k;
+            }
+        }
+        return -1;
     }
 
     private String describe(long index, String reason) {
@@ -97,7 +112,7 @@ final class BlockEvaluator {
         return "run " + points.number(index)
                 + (points.sampling().seed().isEmpty()
                         ? ""
-                        : " (seed " + points.plan().seed() + ")") + " failed at " + Wording.list(values) + ": "
-                + reason;
+                        : " (seed " + points.plan().seed() + ")")
+                + " failed at " + Wording.list(values) + ": " + reason;
     }
 }

@@ -1,93 +1,111 @@
 package org.quadrat.engine.execution;
 
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.quadrat.api.runner.Job;
-import org.quadrat.api.study.Progress;
-import org.quadrat.engine.design.DesignMatrix;
 
 /**
- * Runs every point of a plan into a collector. Sums are always formed over the same chunks and merged in their order,
- * so no bit of the result depends on the threads. A task is a whole chunk, which its worker sums up; where that would
- * leave threads idle it is a few runs, and chunks are put together from them.
+ * Runs the points of a plan, and hands their outputs to an accumulator.
+ *
+ * <p>Floating-point sums depend on their order. So they are always formed over the same chunks and merged in the order
+ * of those, and no bit of the result depends on the threads. Usually a task is a whole chunk, which its thread sums up.
+ * Where that would leave threads idle, as with a slow model, a task is a few runs, and the chunks are put together from
+ * such pieces.
+ *
+ * @param <P> what the accumulator keeps of a chunk
  */
 public final class EvaluationJob<P> {
-
-    private final DesignMatrix points;
-
-    private final TaskSizes execution;
-    private final boolean skipFailures;
-    private final Progress progress;
     private final ChunkLayout chunks;
-    private final Accumulator<P> collector;
-    private long done;
     private final int outputs;
+    private final IntFunction<BlockEvaluator> evaluators;
+    private final Accumulator<P> accumulator;
+    private final LongConsumer progress;
 
-    /** Begins with the replicate after those that are {@code skipped}. */
+    /** The index of the first run that the accumulator has not had. */
+    private long next;
+
+    /**
+     * Creates the job of all the runs in a layout.
+     *
+     * @param evaluators makes one thread's evaluator, for blocks of at most so many runs
+     * @param progress is told how many of this job's runs have finished
+     */
     public EvaluationJob(
-            DesignMatrix points,
-            long skipped,
-            TaskSizes execution,
-            boolean skipFailures,
-            Progress progress,
-            Accumulator<P> collector) {
-        this.execution = execution;
-        this.points = points;
-
-        this.skipFailures = skipFailures;
+            ChunkLayout chunks,
+            int outputs,
+            IntFunction<BlockEvaluator> evaluators,
+            Accumulator<P> accumulator,
+            LongConsumer progress) {
+        this.chunks = chunks;
+        this.outputs = outputs;
+        this.evaluators = evaluators;
+        this.accumulator = accumulator;
         this.progress = progress;
-        outputs = execution.response().outputCount();
-        chunks = ChunkLayout.chunks(points.sampling(), skipped, outputs);
-        done = chunks.first(0);
-        this.collector = collector;
+        next = chunks.first(0);
     }
 
-    public void run() {
-        if (!execution.remote() && execution.rowsPerTask() >= chunks.most()) {
-            execution.workers().run(new ByChunks());
+    /** Does the runs, and returns when the accumulator has had all of them. */
+    public void run(Workers workers, TaskSizes sizes) {
+        if (!sizes.remote() && sizes.rowsPerTask() >= chunks.most()) {
+            workers.run(new ByChunks(Math.min(sizes.blockRows(), chunks.most()), workers.threads()));
         } else {
-            execution.workers().run(new ByPieces((int) execution.rowsPerTask()));
+            int rowsPerTask = (int) sizes.rowsPerTask();
+            workers.run(new ByPieces(rowsPerTask, Math.min(sizes.blockRows(), rowsPerTask), workers.threads()));
         }
     }
 
-    private void collect(P part) {
-        collector.add(part);
-        done += chunks.rowsFrom(done);
+    private void accumulate(P part) {
+        accumulator.add(part);
+        next += chunks.rowsFrom(next);
     }
 
     private final class ByChunks implements Job<P> {
+        private final int blockRows;
+        private final int threads;
+
+        ByChunks(int blockRows, int threads) {
+            this.blockRows = blockRows;
+            this.threads = threads;
+        }
+
         @Override
         public long tasks() {
-            return chunks.tiles();
+            return chunks.count();
         }
 
         @Override
         public LongFunction<P> newWorker() {
-            BlockEvaluator evaluator = new BlockEvaluator(points, execution, skipFailures, chunks.most());
+            BlockEvaluator evaluator = evaluators.apply(blockRows);
             Chunk chunk = new Chunk(outputs, chunks.most());
-            return task -> collector.summarise(
+            return task -> accumulator.summarise(
                     evaluator.evaluate(chunks.first(task), chunks.rowsFrom(chunks.first(task)), chunk));
         }
 
         @Override
         public void accept(P part) {
-            collect(part);
-            progress.advanced(done, points.sampling().runs());
+            accumulate(part);
+            progress.accept(next - chunks.first(0));
         }
 
         @Override
         public int lookAhead() {
             // Many tiny replicates make a large part.
-            return (chunks.n() < 16 ? 2 : 16) * execution.workers().threads();
+            return (chunks.n() < 16 ? 2 : TaskSizes.TASKS_PER_THREAD) * threads;
         }
     }
 
     private final class ByPieces implements Job<Chunk> {
         private final int rowsPerTask;
-        private final Chunk open = new Chunk(outputs, chunks.most());
+        private final int blockRows;
+        private final int threads;
+        private final Chunk unfinished = new Chunk(outputs, chunks.most());
 
-        ByPieces(int rowsPerTask) {
+        ByPieces(int rowsPerTask, int blockRows, int threads) {
             this.rowsPerTask = rowsPerTask;
-            open.reset(done);
+            this.blockRows = blockRows;
+            this.threads = threads;
+            unfinished.reset(next);
         }
 
         @Override
@@ -97,7 +115,7 @@ public final class EvaluationJob<P> {
 
         @Override
         public LongFunction<Chunk> newWorker() {
-            BlockEvaluator evaluator = new BlockEvaluator(points, execution, skipFailures, rowsPerTask);
+            BlockEvaluator evaluator = evaluators.apply(blockRows);
             return task -> evaluator.evaluate(
                     chunks.first(0) + task * rowsPerTask,
                     (int) Math.min(rowsPerTask, chunks.runs() - task * rowsPerTask),
@@ -107,22 +125,20 @@ public final class EvaluationJob<P> {
         @Override
         public void accept(Chunk piece) {
             for (int from = 0; from < piece.rows; ) {
-                int count = Math.min(piece.rows - from, chunks.rowsFrom(open.first) - open.rows);
-                open.append(piece, from, count);
+                int count = Math.min(piece.rows - from, chunks.rowsFrom(unfinished.first) - unfinished.rows);
+                unfinished.append(piece, from, count);
                 from += count;
-                if (open.rows == chunks.rowsFrom(open.first)) {
-                    collect(collector.summarise(open));
-                    open.reset(done);
+                if (unfinished.rows == chunks.rowsFrom(unfinished.first)) {
+                    accumulate(accumulator.summarise(unfinished));
+                    unfinished.reset(next);
                 }
             }
-            progress.advanced(piece.first + piece.rows, points.sampling().runs());
+            progress.accept(piece.first + piece.rows - chunks.first(0));
         }
 
         @Override
         public int lookAhead() {
-            return Math.max(
-                    TaskSizes.TASKS_PER_THREAD * execution.workers().threads(),
-                    ChunkLayout.CHUNK_VALUES / outputs / rowsPerTask);
+            return Math.max(TaskSizes.TASKS_PER_THREAD * threads, ChunkLayout.CHUNK_VALUES / outputs / rowsPerTask);
         }
     }
 }

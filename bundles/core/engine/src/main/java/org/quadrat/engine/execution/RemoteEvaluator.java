@@ -1,62 +1,63 @@
 package org.quadrat.engine.execution;
 
 import java.io.File;
-import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
-import org.quadrat.api.RunFailedException;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.runner.RemoteRunner;
 import org.quadrat.api.runner.Runner;
 import org.quadrat.api.study.Study;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.problem.Problem;
+import org.quadrat.engine.problem.ResponseFunction;
 
-/** A plan's runs on other machines. Only the runs' numbers go there, and only their outputs come back. */
+/**
+ * Runs one study's model on other machines, through a {@link RemoteRunner}. A {@link RemoteHandler} answers over there.
+ * One link serves all the plans of a session, so that a cluster's queue is waited for once. Several threads may use it
+ * at once.
+ */
 public final class RemoteEvaluator implements AutoCloseable {
     private final RemoteRunner.Link link;
     private final Blame blame;
 
-    /** Some consecutive runs, counted from 0. */
-    public record Request(long first, int rows) implements Serializable {}
-
-    /** Their outputs, and the model's reasons for failed runs; or else what has stopped the study. */
-    public record Answer(List<double[]> outputs, Map<Integer, String> failures, String error, boolean badInput)
-            implements Serializable {}
-
-    public RemoteEvaluator(Workers.Remote remote, Problem problem, Plan plan) {
+    /**
+     * Sends the study and its files.
+     *
+     * @param samplers those that the session may use, whose options may name files too
+     * @throws InvalidInputException if the study cannot be sent, or the runner cannot work here
+     */
+    public RemoteEvaluator(Workers.Remote remote, Problem problem, List<Spec> samplers) {
         blame = Blame.of(Runner.ROLE, remote.runner().name());
-        byte[] recipe = RemoteProtocol.write(SerializedStudy.of(problem.study(), plan));
-        Map<String, Path> files = files(problem, plan);
-        link = blame.call(() -> remote.runner()
-                .open(
-                        new RemoteRunner.Parcel() {
-                            @Override
-                            public byte[] recipe() {
-                                return recipe.clone();
-                            }
+        byte[] study = SerializedStudy.write(problem.study());
+        Map<String, Path> files = files(problem, samplers);
+        RemoteRunner.Parcel parcel = new RemoteRunner.Parcel() {
+            @Override
+            public byte[] recipe() {
+                return study.clone();
+            }
 
-                            @Override
-                            public Map<String, Path> files() {
-                                return files;
-                            }
-                        },
-                        remote.options()));
+            @Override
+            public Map<String, Path> files() {
+                return files;
+            }
+        };
+        link = blame.call(() -> remote.runner().open(parcel, remote.options()));
     }
 
-    /** Those that the model names, and any that an option's text is the relative path of. */
-    private static Map<String, Path> files(Problem problem, Plan plan) {
+    /** Returns the files that the model names, and any whose relative path is the text of an option. */
+    private static Map<String, Path> files(Problem problem, List<Spec> samplers) {
         Study study = problem.study();
         Stream<Path> named = Stream.of(
                         study.inputs().stream().map(Input::distribution),
                         study.dependence().stream(),
                         study.integrand().stream(),
-                        Stream.of(plan.sampling().sampler()))
+                        samplers.stream())
                 .flatMap(specs -> specs)
                 .flatMap(spec -> spec.values().values().stream()
                         .flatMap(List::stream)
@@ -66,27 +67,29 @@ public final class RemoteEvaluator implements AutoCloseable {
                 .filter(File::isFile)
                 .map(File::toPath);
         return Stream.concat(named, problem.costly().stream().flatMap(model -> model.files().stream()))
-                .collect(
-                        Collectors.toUnmodifiableMap(SerializedStudy::shipped, file -> file, (first, second) -> first));
+                .collect(Collectors.toUnmodifiableMap(
+                        SerializedStudy::shippedPath, file -> file, (first, second) -> first));
     }
 
+    /** Returns how many requests can be worked on at once. */
     public int capacity() {
         return link.capacity();
     }
 
-    /** As a {@link OutputSource}; fewer columns than there are outputs get the first. */
-    public Map<Integer, String> outputs(long first, int rows, double[][] results) {
-        Answer answer = RemoteProtocol.read(
-                blame.call(() -> link.call(RemoteProtocol.write(new Request(first, rows)))), Answer.class);
-        if (!answer.error().isEmpty()) {
-            throw answer.badInput()
-                    ? new InvalidInputException(answer.error())
-                    : new RunFailedException(answer.error());
-        }
-        for (int k = 0; k < results.length; k++) {
-            System.arraycopy(answer.outputs().get(k), 0, results[k], 0, rows);
-        }
-        return answer.failures();
+    /** Returns a source for which the other machines make the plan's points, so that only outputs travel. */
+    public OutputSource sourceOf(Plan plan) {
+        byte[] serialized = SerializedPlan.write(plan);
+        return (first, rows, results) -> call(RemoteProtocol.plannedRuns(serialized, first, rows), rows, results);
+    }
+
+    /** Returns a step that sends the inputs of its runs, and gets the model's outputs. */
+    public ResponseFunction.Step step() {
+        return (firstRun, rows, inputs, results) ->
+                call(RemoteProtocol.givenRuns(firstRun, rows, inputs), rows, results);
+    }
+
+    private Map<Integer, String> call(byte[] request, int rows, double[][] results) {
+        return RemoteProtocol.readAnswer(blame.call(() -> link.call(request)), rows, results);
     }
 
     @Override

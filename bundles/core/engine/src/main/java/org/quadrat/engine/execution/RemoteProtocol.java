@@ -1,38 +1,107 @@
 package org.quadrat.engine.execution;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputFilter;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.Serializable;
-import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
 
-/** Turns the engine's own records into bytes, for another copy of the engine, and back. */
-public final class RemoteProtocol {
-    private static final ObjectInputFilter OURS =
-            ObjectInputFilter.Config.createFilter("org.quadrat.engine.**;java.util.*;java.lang.*;!*");
+/**
+ * The messages between the engine and its copies on other machines. Their format is in {@code docs/remote-protocol.md};
+ * change that page and {@link #VERSION} with it.
+ *
+ * <p>The study travels once, as a {@link SerializedStudy}. Each request then asks for some consecutive runs, and is
+ * answered with their outputs or with an error.
+ */
+final class RemoteProtocol {
+    /** The letters QDRT, with which every message starts. */
+    static final int MAGIC = 0x51445254;
+
+    static final int VERSION = 1;
+
+    /** The most values that one request may ask for. Real requests are far smaller; see {@link TaskSizes}. */
+    static final int MOST_VALUES = 1 << 24;
+
+    /** What a message holds. */
+    enum Kind {
+        STUDY(1),
+        PLAN(2),
+        PLANNED_RUNS(3),
+        GIVEN_RUNS(4),
+        OUTPUTS(5),
+        BAD_INPUT(6),
+        FAILURE(7);
+
+        private final int code;
+
+        Kind(int code) {
+            this.code = code;
+        }
+
+        int code() {
+            return code;
+        }
+    }
 
     private RemoteProtocol() {}
 
-    public static byte[] write(Serializable value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(value);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+    /** Writes a request for all outputs of some runs of a {@link SerializedPlan}, whose points are made over there. */
+    static byte[] plannedRuns(byte[] plan, long first, int rows) {
+        return new MessageWriter(Kind.PLANNED_RUNS)
+                .whole(first)
+                .count(rows)
+                .bytes(plan)
+                .finish();
     }
 
-    public static <T> T read(byte[] bytes, Class<T> type) {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-            in.setObjectInputFilter(OURS);
-            return type.cast(in.readObject());
-        } catch (IOException | ClassNotFoundException e) {
-            throw new RunFailedException("a message from another machine cannot be read: " + e, e);
+    /** Writes a request for the model's outputs at the inputs given. */
+    static byte[] givenRuns(long firstRun, int rows, double[][] inputs) {
+        return new MessageWriter(Kind.GIVEN_RUNS)
+                .whole(firstRun)
+                .count(rows)
+                .columns(inputs, rows)
+                .finish();
+    }
+
+    /** Writes the answer to a request: the outputs, and the reason for each run that failed, by its row. */
+    static byte[] outputs(double[][] outputs, int rows, Map<Integer, String> failures) {
+        MessageWriter out = new MessageWriter(Kind.OUTPUTS);
+        return out.list(
+                        new TreeMap<>(failures).entrySet(),
+                        failure -> out.count(failure.getKey()).text(failure.getValue()))
+                .columns(outputs, rows)
+                .finish();
+    }
+
+    /** Writes the answer that ends the study, with {@code context} before the exception's message. */
+    static byte[] error(String context, RuntimeException failure) {
+        return new MessageWriter(failure instanceof InvalidInputException ? Kind.BAD_INPUT : Kind.FAILURE)
+                .text(context + failure.getMessage())
+                .finish();
+    }
+
+    /**
+     * Reads an answer into the output columns, and returns the reason for each run that failed, by its row.
+     *
+     * @throws InvalidInputException if the other machine found the study at fault
+     * @throws RunFailedException if it failed, or its answer does not fit the request
+     */
+    static Map<Integer, String> readAnswer(byte[] answer, int rows, double[][] results) {
+        MessageReader in = new MessageReader(answer);
+        if (in.kind() == Kind.BAD_INPUT) {
+            throw new InvalidInputException(in.text());
         }
+        if (in.kind() == Kind.FAILURE) {
+            throw new RunFailedException(in.text());
+        }
+        Map<Integer, String> failures = new HashMap<>();
+        in.require(Kind.OUTPUTS)
+                .list(() -> Map.entry(in.count(), in.text()))
+                .forEach(failure -> failures.put(failure.getKey(), failure.getValue()));
+        if (failures.keySet().stream().anyMatch(row -> row >= rows)) {
+            throw MessageReader.malformed("it tells of a run that was not asked for");
+        }
+        in.columns(results, rows);
+        return failures;
     }
 }

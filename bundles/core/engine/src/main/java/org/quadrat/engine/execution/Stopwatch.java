@@ -1,35 +1,37 @@
 package org.quadrat.engine.execution;
 
-import org.quadrat.api.study.Progress;
-
-/** Times a run, and passes its progress on. */
-public final class Stopwatch implements Progress {
-    private final Progress next;
+/** Times the runs that go into one result. */
+public final class Stopwatch {
     private final long start = System.nanoTime();
+    private final long runsBefore;
     private long runsAtHalf;
     private double secondsAtHalf;
     private double secondsPerRun;
 
-    public Stopwatch(Progress next) {
-        this.next = next;
+    /** Starts the clock, in a session that has made so many runs already. */
+    public Stopwatch(long runsBefore) {
+        this.runsBefore = runsBefore;
     }
 
-    @Override
-    public void advanced(long done, long total) {
-        if (done <= total / 2) {
-            runsAtHalf = done;
+    /** Notes that the session has finished {@code done} runs, and will have finished {@code end} after this job. */
+    public void advanced(long done, long end) {
+        long runs = done - runsBefore;
+        if (runs <= (end - runsBefore) / 2) {
+            runsAtHalf = runs;
             secondsAtHalf = seconds();
         } else {
-            secondsPerRun = (seconds() - secondsAtHalf) / (double) (done - runsAtHalf);
+            secondsPerRun = (seconds() - secondsAtHalf) / (double) (runs - runsAtHalf);
         }
-        next.advanced(done, total);
     }
 
+    /** Returns the time since the start. */
     public double seconds() {
         return (double) (System.nanoTime() - start) / 1e9;
     }
 
-    /** Over the second half of the runs, since the first pays for the JIT compiler's work. */
+    /**
+     * Returns the time of one run, from the second half of the runs, since the first pays for the JIT compiler's work.
+     */
     public double secondsPerRun() {
         return secondsPerRun;
     }

@@ -25,15 +25,20 @@ public record Workers(Runner runner, Options options, int threads, Optional<Work
     private static final int MOST_WAITING = 4096;
 
     public static Workers of(Settings settings, Plugins plugins) {
-        int threads = settings.find(Settings.THREADS)
-                .map(Math::toIntExact)
-                .orElse(Runtime.getRuntime().availableProcessors());
+        int threads = threads(settings);
         Workers chosen = find(settings.find(Settings.RUNNER).orElseGet(() -> usual(plugins)), threads, plugins);
         if (!(chosen.runner instanceof RemoteRunner remote)) {
             return chosen;
         }
         Workers here = find(usual(plugins), threads, plugins);
         return new Workers(here.runner, here.options, threads, Optional.of(new Remote(remote, chosen.options)));
+    }
+
+    /** Returns the number of threads that the settings ask for, or else one for each core. */
+    public static int threads(Settings settings) {
+        return settings.find(Settings.THREADS)
+                .map(Math::toIntExact)
+                .orElse(Runtime.getRuntime().availableProcessors());
     }
 
     private static Spec usual(Plugins plugins) {

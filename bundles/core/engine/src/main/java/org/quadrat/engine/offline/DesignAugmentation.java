@@ -93,8 +93,8 @@ public final class DesignAugmentation {
                         : (long) (3 * Double.BYTES * values),
                 "the extended design");
         Plan whole = Optional.of(old)
-                .filter(plan -> plan.recorded().isEmpty())
-                .flatMap(plan -> new Planner(plugins, plan.space()).grown(plan, n))
+                .filter(plan -> !plan.isExplicit())
+                .flatMap(plan -> new Planner(plugins, plan.transform()).grown(plan, n))
                 .orElseGet(() -> filled((int) n));
         Workers workers = Workers.of(settings, plugins);
         DesignMatrix points = new DesignMatrix(whole, problem.inputs(), workers.threads());
@@ -137,22 +137,18 @@ public final class DesignAugmentation {
 
     /** The plan that puts new points into the empty strata. */
     private Plan filled(int n) {
-        boolean verified = old.recorded().isEmpty();
+        boolean verified = !old.isExplicit();
         refuseToFill(verified);
         long seed = Planner.seeded(settings).find(Settings.SEED).orElseThrow();
         RandomKey key = RandomKey.of(seed).child("extend").child(design.n);
         double[][] known = verified
-                ? new DesignMatrix(
-                                old,
-                                problem.inputs(),
-                                Workers.of(settings, plugins).threads())
-                        .coordinates(design.rows.length)
+                ? new DesignMatrix(old, problem.inputs(), Workers.threads(settings)).coordinates(design.rows.length)
                 : recovered(key.child(-1));
         Set<Guarantee> kept =
                 verified && n % design.n == 0 && old.guarantees(Guarantee.LATIN) && old.guarantees(Guarantee.UNBIASED)
                         ? Set.of(Guarantee.LATIN, Guarantee.UNBIASED)
                         : Set.of();
-        notes.addAll(old.space().notes(true, plugins));
+        notes.addAll(old.transform().notes(true, plugins));
         notes.add(Note.info("The new runs fill empty strata."
                 + (verified
                         ? " Whatever else " + old.sampling().sampler() + " guarantees holds for the old runs alone."
@@ -172,13 +168,10 @@ public final class DesignAugmentation {
                         n,
                         key.child(replicate).child(j)))
                 .toArray(double[][]::new));
-        return new Plan(
+        return Plan.inUnitCube(
                 new Sampling(Spec.parse(Sampling.EXTERNAL), n, design.replicates(), seed),
-                new ExplicitDesign(n, kept),
-                old.space(),
-                false,
-                List.of(),
-                Optional.of(replicates));
+                new ExplicitDesign(n, kept, replicates, 0),
+                old.transform());
     }
 
     private void refuseToFill(boolean verified) {

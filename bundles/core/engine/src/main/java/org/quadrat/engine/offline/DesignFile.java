@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.quadrat.api.InvalidInputException;
-import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.sampler.WeightedDesign;
@@ -96,10 +95,10 @@ final class DesignFile {
     }
 
     /** The file's own points, on the scale of the inputs, with what is known of how they were made. */
-    Design asDesign(Set<Guarantee> guarantees) {
+    ExplicitDesign asDesign(Set<Guarantee> guarantees) {
         class WeightedRows extends ExplicitDesign implements WeightedDesign {
             WeightedRows() {
-                super(n, guarantees);
+                super(n, guarantees, DesignFile.this::replicate, 0);
             }
 
             @Override
@@ -108,11 +107,11 @@ final class DesignFile {
             }
         }
         return DoubleStream.of(weights).allMatch(weight -> weight == weights[0])
-                ? new ExplicitDesign(n, guarantees)
+                ? new ExplicitDesign(n, guarantees, this::replicate, 0)
                 : new WeightedRows();
     }
 
-    Replicate replicate(long index) {
+    private Replicate replicate(long index) {
         Replicate all = new StoredPoints(columns);
         return (firstRow, count, into, offset) -> all.fill(index * n + firstRow, count, into, offset);
     }

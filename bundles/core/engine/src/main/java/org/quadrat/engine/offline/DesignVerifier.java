@@ -18,13 +18,16 @@ import org.quadrat.engine.design.Planner;
 import org.quadrat.engine.execution.Workers;
 import org.quadrat.engine.problem.Problem;
 
-/** Works out how a design file was made. */
+/** Works out how a design file was made, since that decides what its runs guarantee. */
 final class DesignVerifier {
     private DesignVerifier() {}
 
     /**
-     * The plan behind a file. The sampler is believed if it is named, can make this size and, where the seed and the
-     * inputs are known, makes these very points. Only then are the plan's points not {@link Plan#recorded}.
+     * Returns the plan behind a file. The sampler is believed if it is named, can make this size and, where the seed
+     * and the inputs are known, makes these very points. Unless it has made them, the plan has the file's own points.
+     *
+     * @param inputsKnown whether the problem's distributions are the user's, and not stand-ins
+     * @param notes what is known of the file so far; this method adds to it, and the plan gets it all
      */
     static Plan of(
             Problem problem,
@@ -33,33 +36,27 @@ final class DesignVerifier {
             boolean inputsKnown,
             Plugins plugins,
             List<Note> notes) {
-        InputTransform space = new InputTransform.Plain(problem.inputs());
+
         Spec sampler = settings.find(Settings.SAMPLER).orElseThrow();
         Optional<Long> seed = settings.find(Settings.SEED);
         if (!sampler.name().equals(Sampling.EXTERNAL) && (!sampler.name().equals(Settings.AUTO) || seed.isPresent())) {
-            Plan made = new Planner(plugins, space)
+            Plan made = new Planner(plugins, new InputTransform.Plain(problem.inputs()))
                     .plan(
-                            List.of(sampler),
+                            sampler,
                             settings.withN(design.n)
                                     .withReplicates(design.replicates())
-                                    .withSeed(seed.orElse(0L)))
-                    .get(0);
+                                    .withSeed(seed.orElse(0L)));
             if (seed.isEmpty() || !inputsKnown) {
                 notes.addAll(made.notes());
-                return recorded(
+                return explicit(
                         design,
                         made.sampling().sampler(),
                         seed.map(OptionalLong::of).orElse(OptionalLong.empty()),
                         made.design().guarantees(),
-                        space,
+                        problem,
                         notes);
             }
-            if (hasPoints(
-                    new DesignMatrix(
-                            made,
-                            problem.inputs(),
-                            Workers.of(settings, plugins).threads()),
-                    design)) {
+            if (hasPoints(new DesignMatrix(made, problem.inputs(), Workers.threads(settings)), design)) {
                 return made.plusNotes(notes);
             }
             notes.add(Note.warning(
@@ -69,24 +66,27 @@ final class DesignVerifier {
         notes.add(
                 Note.info(
                         "Nothing is known of how this design was made. Its replicates, if a column marks them, are taken as independent, and the intervals allow for no bias. If it is Quadrat's, put its .json file beside it, or give --study, --sampler and --seed."));
-        return recorded(
-                design, Spec.parse(Sampling.EXTERNAL), OptionalLong.empty(), Set.of(Guarantee.UNBIASED), space, notes);
+        return explicit(
+                design,
+                Spec.parse(Sampling.EXTERNAL),
+                OptionalLong.empty(),
+                Set.of(Guarantee.UNBIASED),
+                problem,
+                notes);
     }
 
-    private static Plan recorded(
+    private static Plan explicit(
             DesignFile design,
             Spec sampler,
             OptionalLong seed,
             Set<Guarantee> guarantees,
-            InputTransform space,
+            Problem problem,
             List<Note> notes) {
-        return new Plan(
-                new Sampling(sampler, design.n, design.replicates(), seed),
-                design.asDesign(guarantees),
-                space,
-                true,
-                notes,
-                Optional.of(design::replicate));
+        return Plan.ofInputs(
+                        new Sampling(sampler, design.n, design.replicates(), seed),
+                        design.asDesign(guarantees),
+                        problem.inputs())
+                .plusNotes(notes);
     }
 
     private static boolean hasPoints(DesignMatrix points, DesignFile design) {

@@ -14,9 +14,12 @@ import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
 import org.quadrat.engine.procedure.EvaluationSession;
+import org.quadrat.engine.procedure.FixedSizeSampling;
+import org.quadrat.engine.procedure.RunSettings;
 
 /** Makes a run out of a design and its results, so that they go through the very sums that {@code run} uses. */
 public final class OfflineAnalysis {
@@ -52,15 +55,17 @@ public final class OfflineAnalysis {
                 .filter(planned -> planned > design.replicates())
                 .ifPresent(planned -> notes.add(Note.warning("The design has "
                         + Wording.count(design.replicates(), "replicate") + ", where " + planned + " were planned.")));
-        known.ifPresent(original -> notes.addAll(original.response().notes().get()));
-        return new EvaluationSession(
-                        known.isPresent() ? problem : problem.undeclared(),
-                        study.settings().without(Settings.RUNNER),
-                        plugins,
-                        Optional.empty())
-                .asPlanned(
-                        DesignVerifier.of(problem, design, study.settings(), known.isPresent(), plugins, notes),
-                        Progress.NONE)
-                .result();
+        known.ifPresent(original -> notes.addAll(original.modelNotes()));
+        Plan plan = DesignVerifier.of(problem, design, study.settings(), known.isPresent(), plugins, notes);
+        try (EvaluationSession session = new EvaluationSession(
+                known.isPresent() ? problem : problem.undeclared(),
+                EvaluationSession.unstoredAndLocal(study.settings()),
+                List.of(),
+                plugins,
+                Optional.empty(),
+                Progress.NONE)) {
+            return FixedSizeSampling.run(session, RunSettings.ofFinishedRuns(study.settings()), plan)
+                    .result();
+        }
     }
 }

@@ -124,7 +124,7 @@ public final class JointDistribution implements JointLaw {
     }
 
     /** Whether an input can only be 0 or 1. */
-    boolean isEvent(int input) {
+    public boolean isEvent(int input) {
         return marginals
                 .get(input)
                 .fixed()

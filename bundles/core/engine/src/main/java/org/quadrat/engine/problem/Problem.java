@@ -21,17 +21,23 @@ import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Study;
 
-/** A study with its plug-ins found, its formulas compiled and all its names checked. */
+/**
+ * A study with its plug-ins found, its formulas compiled and all its names checked.
+ *
+ * @param model empty if the study has only formulas
+ * @param declared the inputs as they were written, in which a vector is one input
+ * @param inputs the joint distribution of all inputs, with each element of a vector by itself
+ * @param response computes all outputs from the inputs
+ */
 public record Problem(
         Study study,
-        Optional<Model> model,
-        Blame blame,
+        Optional<BoundModel> model,
         List<Input> declared,
         JointDistribution inputs,
         ResponseFunction response) {
     private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
 
-    /** The study's problem, unless it says nothing about its inputs. */
+    /** Resolves a study, unless it says nothing about its inputs, as where a design file comes alone. */
     public static Optional<Problem> ofKnown(Study study, Plugins plugins) {
         return study.inputs().isEmpty()
                         && study.integrand().isEmpty()
@@ -41,6 +47,11 @@ public record Problem(
                 : Optional.of(of(study, plugins));
     }
 
+    /**
+     * Resolves a study. No run is made.
+     *
+     * @throws InvalidInputException if a plug-in is unknown, a parameter or formula is wrong, or a name is used twice
+     */
     public static Problem of(Study study, Plugins plugins) {
         Origin origin = study.integrand().map(Spec::origin).orElse(Origin.NONE);
         Blame blame = study.integrand()
@@ -76,31 +87,33 @@ public record Problem(
         blame.call(() -> model.map(Model::outputs).orElse(List.of()))
                 .forEach(name -> claim(names, name, "an output of the model", origin));
         study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
-        JointDistribution law = new JointDistribution(inputs, study, plugins);
-        return new Problem(
-                study,
-                model,
-                blame,
-                declared,
-                law,
-                blame.call(() -> ResponseFunction.of(study, inputs, law::isEvent, model, blame)));
+        JointDistribution joint = new JointDistribution(inputs, study, plugins);
+        Optional<BoundModel> bound = model.map(present -> new BoundModel(present, blame, study, joint.names()));
+        return new Problem(study, bound, declared, joint, blame.call(() -> ResponseFunction.of(study, joint, bound)));
     }
 
-    /** The model, if its runs are worth keeping. */
+    /** Returns the model, if its runs are worth keeping. */
     public Optional<CostlyModel> costly() {
-        return model.filter(CostlyModel.class::isInstance).map(CostlyModel.class::cast);
+        return model.map(BoundModel::model)
+                .filter(CostlyModel.class::isInstance)
+                .map(CostlyModel.class::cast);
     }
 
-    /** This problem, if its inputs' distributions only stand in for unknown ones. */
+    /** Returns this problem with no declared inputs, for distributions that only stand in for unknown ones. */
     public Problem undeclared() {
-        return new Problem(study, model, blame, List.of(), inputs, response);
+        return new Problem(study, model, List.of(), inputs, response);
     }
 
-    /** What the reader of any result must know about the inputs and the model. */
+    /** Returns what the reader of any result must know about the study, its inputs and its model. */
     public List<Note> notes() {
-        return Stream.of(study.notes(), inputs.notes(), response.notes().get())
+        return Stream.of(study.notes(), inputs.notes(), modelNotes())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Returns what the model has to say, as of now. */
+    public List<Note> modelNotes() {
+        return model.map(BoundModel::notes).orElse(List.of());
     }
 
     private static Model create(Spec spec, List<Input> inputs, Study study, Plugins plugins, Blame blame) {

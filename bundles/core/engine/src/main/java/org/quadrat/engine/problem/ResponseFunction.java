@@ -2,37 +2,35 @@ package org.quadrat.engine.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
-import org.quadrat.api.Note;
-import org.quadrat.api.Origin;
 import org.quadrat.api.Wording;
-import org.quadrat.api.model.Batch;
-import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Model;
-import org.quadrat.api.plugin.Blame;
-import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Formula;
 import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.Kernel;
 import org.quadrat.lib.formula.Program;
 
-/** From a study's inputs to all its outputs: the model's, then the formulas'. */
+/**
+ * The function from a study's inputs to all its outputs: first the model's, and then the formulas'. Several threads may
+ * evaluate it at once.
+ *
+ * @param step calls the model. Other layers wrap it, to go through a store or to another machine
+ * @param isSlow whether a run takes so long that threads should take few at a time
+ * @param batchSize the most runs that a slow model gets in one call
+ */
 public record ResponseFunction(
         List<ResponseFunction.Output> outputs,
         List<String> modelOutputs,
         ResponseFunction.Step step,
         Kernel formulas,
-        Supplier<List<Note>> notes,
-        boolean isSlow) {
+        boolean isSlow,
+        int batchSize) {
     /**
-     * An output, with what its form tells.
+     * An output, with what is known of it before any run.
      *
      * @param event whether it can only be 0 or 1
      * @param constant whether it cannot vary at all
@@ -41,22 +39,30 @@ public record ResponseFunction(
 
     /** The model, as a function of all the study's inputs. */
     public interface Step {
-        /** Fills the output columns, and returns the reasons for failed runs, by row. */
+        /**
+         * Fills the columns of the model's outputs for some consecutive runs.
+         *
+         * @param firstRun the number of the first, counted from 1
+         * @return the reason for each run that failed, by its row
+         */
         Map<Integer, String> evaluate(long firstRun, int rows, double[][] inputs, double[][] results);
     }
 
-    static ResponseFunction of(
-            Study study, List<Input> inputs, IntPredicate events, Optional<Model> model, Blame blame) {
+    /**
+     * Compiles the study's formulas, and puts them after the model.
+     *
+     * @throws InvalidInputException if a formula is malformed or names something unknown
+     */
+    static ResponseFunction of(Study study, JointDistribution inputs, Optional<BoundModel> bound) {
+        Optional<Model> model = bound.map(BoundModel::model);
         Program program = new Program(study.constants());
         IntStream.range(0, inputs.size())
-                .forEach(j -> program.addVariable(inputs.get(j).name(), events.test(j)));
-        List<String> own = model.map(Model::outputs).orElse(List.of());
-        List<Output> outputs = new ArrayList<>(own.stream()
+                .forEach(j -> program.addVariable(inputs.names().get(j), inputs.isEvent(j)));
+        List<String> modelOutputs = model.map(Model::outputs).orElse(List.of());
+        List<Output> outputs = new ArrayList<>(modelOutputs.stream()
                 .map(name -> new Output(name, model.orElseThrow().isEvent(name), false))
                 .toList());
         outputs.forEach(output -> program.addVariable(output.name(), output.event()));
-        Step step = model.map(present -> step(study, inputs, present, blame))
-                .orElse((firstRun, rows, columns, results) -> Map.of());
         for (Formula formula : study.formulas()) {
             try {
                 program.addFormula(formula.name(), formula.text());
@@ -68,43 +74,34 @@ public record ResponseFunction(
         }
         return new ResponseFunction(
                 outputs,
-                own,
-                step,
+                modelOutputs,
+                bound.map(present -> present.step(present.model()::evaluate))
+                        .orElse((firstRun, rows, columns, results) -> Map.of()),
                 program.compile(),
-                () -> blame.call(() -> model.map(Model::notes).orElse(List.of())),
-                model.filter(Model::isSlow).isPresent());
+                model.filter(Model::isSlow).isPresent(),
+                Math.max(1, model.map(Model::batchSize).orElse(1)));
     }
 
-    private static Step step(Study study, List<Input> inputs, Model model, Blame blame) {
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        inputs.forEach(input -> columns.put(input.name(), columns.size()));
-        int[] wanted = VectorInputs.expand(model.inputs(), study.constants()).stream()
-                .mapToInt(input -> Optional.ofNullable(columns.get(input.name()))
-                        .orElseThrow(() -> study.integrand()
-                                .map(Spec::origin)
-                                .orElse(Origin.NONE)
-                                .error(blame.who() + " needs the input " + Wording.quote(input.name())
-                                        + ", but the study has only " + Wording.list(columns.keySet())
-                                        + "; add it, or leave [inputs] out")))
-                .toArray();
-        return (firstRun, rows, all, results) -> {
-            double[][] own = new double[wanted.length][];
-            Arrays.setAll(own, j -> all[wanted[j]]);
-            Batch batch = new Batch(firstRun, rows, own, results);
-            blame.run(() -> model.evaluate(batch));
-            return batch.failures();
-        };
-    }
-
+    /** Returns this function with another way to get the model's outputs. */
     public ResponseFunction withStep(Step other) {
-        return new ResponseFunction(outputs, modelOutputs, other, formulas, notes, isSlow);
+        return new ResponseFunction(outputs, modelOutputs, other, formulas, isSlow, batchSize);
     }
 
+    /** Returns this function, marked as one whose runs take long. */
+    public ResponseFunction asSlow() {
+        return new ResponseFunction(outputs, modelOutputs, step, formulas, true, batchSize);
+    }
+
+    /** Returns the names of all outputs. */
     public List<String> names() {
         return outputs.stream().map(Output::name).toList();
     }
 
-    /** How many outputs there are; a run needs one. */
+    /**
+     * Returns the number of outputs.
+     *
+     * @throws InvalidInputException if there are none, which only a design can do without
+     */
     public int outputCount() {
         if (outputs.isEmpty()) {
             throw new InvalidInputException(
@@ -113,14 +110,14 @@ public record ResponseFunction(
         return outputs.size();
     }
 
-    /** The outputs that others are likely made from: the model's, or else the formulas that are no events. */
+    /** Returns the outputs that others are likely made from: the model's, or else the formulas that are no events. */
     public int[] primary() {
         return IntStream.range(0, outputs.size())
                 .filter(k -> modelOutputs.isEmpty() ? !outputs.get(k).event() : k < modelOutputs.size())
                 .toArray();
     }
 
-    /** Fills the output columns, and returns the model's reasons for failed runs, by row. */
+    /** Fills the columns of all outputs, and returns the model's reason for each run that failed, by its row. */
     public Map<Integer, String> evaluate(long firstRun, int rows, double[][] inputs, double[][] results) {
         int own = modelOutputs.size();
         Map<Integer, String> failures = step.evaluate(firstRun, rows, inputs, Arrays.copyOf(results, own));

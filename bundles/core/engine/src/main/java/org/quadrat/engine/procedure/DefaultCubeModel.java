@@ -1,8 +1,9 @@
 package org.quadrat.engine.procedure;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongFunction;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
@@ -10,11 +11,9 @@ import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.api.study.ModelSession;
 import org.quadrat.api.study.Progress;
-import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
-import org.quadrat.engine.design.ExplicitDesign;
-import org.quadrat.engine.design.InputTransform;
 import org.quadrat.engine.design.PickFreezeDesign;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Planner;
@@ -23,9 +22,23 @@ import org.quadrat.engine.store.RunCache;
 import org.quadrat.engine.summary.RunGroups;
 import org.quadrat.internal.RunStores;
 
-/** A problem, run at the caller's points. */
-public record DefaultCubeModel(Problem problem, Plugins plugins, Optional<RunStores> stores, long seed)
-        implements CubeModel {
+/** A problem as a function on the unit cube, for an analysis that chooses its own points. */
+public final class DefaultCubeModel implements CubeModel {
+    private final Problem problem;
+    private final Plugins plugins;
+    private final Optional<RunStores> stores;
+
+    /** Settled at its first need, so that every method here uses the same one. */
+    private Optional<Long> seed;
+
+    /** Creates the function. It opens nothing until the model is run. */
+    public DefaultCubeModel(Problem problem, Plugins plugins, Optional<RunStores> stores) {
+        this.problem = problem;
+        this.plugins = plugins;
+        this.stores = stores;
+        seed = problem.study().settings().find(Settings.SEED);
+    }
+
     @Override
     public List<String> inputs() {
         return problem.inputs().names();
@@ -57,48 +70,65 @@ public record DefaultCubeModel(Problem problem, Plugins plugins, Optional<RunSto
     }
 
     @Override
-    public void evaluate(long groups, int size, Replicate points, Groups receiver, Progress progress) {
-        long runs = groups * size;
-        Plan plan = new Plan(
-                new Sampling(Spec.parse("analysis"), runs, 1, seed),
-                new ExplicitDesign(runs, Set.of()),
-                new InputTransform.Plain(problem.inputs()),
-                false,
-                List.of(),
-                Optional.of(replicate -> points));
-        EvaluationSession run = new EvaluationSession(
+    public synchronized long seed() {
+        Settings settings = problem.study().settings();
+        if (seed.isEmpty()
+                && RunCache.fileOf(problem, settings).filter(Files::exists).isPresent()) {
+            session(settings, Progress.NONE).close();
+        } else if (seed.isEmpty()) {
+            seed = Planner.seeded(settings).find(Settings.SEED);
+        }
+        return seed.orElseThrow();
+    }
+
+    private synchronized EvaluationSession session(Settings settings, Progress progress) {
+        EvaluationSession session = new EvaluationSession(
                 problem,
-                problem.study().settings().without(Settings.ON_FAILURE).without(Settings.RUNNER),
+                seed.map(settings::withSeed).orElse(settings),
+                settings.find(Settings.SAMPLER).stream().toList(),
                 plugins,
-                Optional.empty());
-        run.evaluate(
-                run.points(plan),
-                0,
-                new RunGroups(problem.response().outputCount(), size, group -> receiver),
+                stores,
                 progress);
+        seed = Optional.of(session.seed());
+        return session;
+    }
+
+    @Override
+    public ModelSession open(String name, Progress progress) {
+        Spec series = Spec.parse(name);
+        return new DefaultModelSession(session(problem.study().settings(), progress), series);
+    }
+
+    @Override
+    public void evaluate(long groups, int size, Replicate points, Groups receiver, Progress progress) {
+        Settings settings = EvaluationSession.unstoredAndLocal(problem.study().settings())
+                .without(Settings.ON_FAILURE)
+                .withSeed(seed());
+        try (ModelSession session = new DefaultModelSession(session(settings, progress), Spec.parse("analysis"))) {
+            session.evaluate(1, groups, size, points, receiver);
+        }
     }
 
     @Override
     public Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress) {
-        return RunCache.during(problem, plugins, stores, progress, (recording, seeded) -> {
-            Settings settings = seeded.without(Settings.PILOT).without(Settings.ERROR);
+        try (EvaluationSession session = session(problem.study().settings().without(Settings.PILOT), progress)) {
+            Settings settings = session.settings();
             Plan pairs = PickFreezeDesign.pairs(
                     problem.inputs(),
                     settings.find(Settings.SAMPLER).orElseThrow(),
-                    settings.withReplicates(EvaluationSession.plannedReplicates(settings)),
+                    settings.withReplicates(settings.find(Settings.REPLICATES).orElse(RunSettings.USUAL_REPLICATES)),
                     plugins);
             Plan plan = PickFreezeDesign.runs(pairs, problem.inputs());
             Planner.requireAllowed(settings, plan.sampling());
-            EvaluationSession run = new EvaluationSession(problem, settings, plugins, recording);
             RunGroups groups = new RunGroups(
                     problem.response().outputCount(),
                     problem.inputs().size() + 2,
                     group -> receivers.apply(group / pairs.sampling().n() + 1));
-            run.evaluate(run.points(plan), 0, groups, progress);
+            session.evaluate(session.points(plan), groups);
             if (groups.failed() == pairs.sampling().runs()) {
                 throw new RunFailedException("every pair has a run that failed. The first: " + groups.firstFailure());
             }
-            List<Note> notes = run.notes(pairs);
+            List<Note> notes = new ArrayList<>(session.notes(pairs));
             if (groups.failed() > 0) {
                 notes.add(
                         Note.warning(groups.failed() + " of " + pairs.sampling().runs()
@@ -106,6 +136,6 @@ public record DefaultCubeModel(Problem problem, Plugins plugins, Optional<RunSto
                                 + groups.firstFailure()));
             }
             return new Pairs(pairs.sampling(), plan.sampling().runs(), groups.failed(), notes);
-        });
+        }
     }
 }

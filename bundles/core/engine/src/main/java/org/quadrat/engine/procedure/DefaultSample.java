@@ -8,19 +8,47 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.Heap;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
+import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Study;
 import org.quadrat.engine.design.DesignMatrix;
+import org.quadrat.engine.design.InputTransform;
+import org.quadrat.engine.design.Plan;
+import org.quadrat.engine.design.Planner;
 import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.execution.Workers;
+import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.summary.RankCorrelations;
 import org.quadrat.lib.statistics.Ranks;
 
 /** A plan's points, as a caller of the engine sees them. */
 public record DefaultSample(DesignMatrix points, Workers workers) implements Sample {
+    /**
+     * Plans a study's design, with one replicate unless the study asks for more.
+     *
+     * @throws InvalidInputException if the study asks for a pilot, whose points follow from runs of the model
+     */
+    public static DefaultSample of(Study study, Plugins plugins) {
+        if (study.settings().find(Settings.PILOT).orElse(0L) > 0) {
+            throw new InvalidInputException(
+                    "a pilot has to run the model, which a design does not; take pilot out of the study");
+        }
+        Problem problem = Problem.of(study, plugins);
+        Settings settings = Planner.seeded(study.settings())
+                .withReplicates(study.settings().find(Settings.REPLICATES).orElse(1L));
+        Plan plan = new Planner(plugins, new InputTransform.Plain(problem.inputs()))
+                .plan(settings.find(Settings.SAMPLER).orElseThrow(), settings);
+        Workers workers = Workers.of(settings, plugins);
+        return new DefaultSample(
+                new DesignMatrix(plan.plusNotes(study.notes()), problem.inputs(), workers.threads()), workers);
+    }
+
     @Override
     public Sampling sampling() {
         return points.sampling();

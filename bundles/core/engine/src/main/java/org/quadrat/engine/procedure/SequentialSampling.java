@@ -3,88 +3,89 @@ package org.quadrat.engine.procedure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Guarantee;
-import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Result;
-import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
+import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Planner;
-import org.quadrat.engine.estimation.Jump;
-import org.quadrat.engine.estimation.JumpDetector;
-import org.quadrat.engine.execution.Stopwatch;
+import org.quadrat.engine.estimation.AnnotatedEstimate;
+import org.quadrat.engine.estimation.OutputEstimates;
 import org.quadrat.engine.problem.ResponseFunction;
 import org.quadrat.engine.summary.NestedRuns;
 import org.quadrat.engine.summary.RetainedRuns;
 import org.quadrat.engine.summary.RunSummary;
 
 /**
- * Runs until a tolerance is met. It doubles the design while its sampler can go on and its outputs fit into memory, and
- * adds replicates otherwise. A tighter tolerance passes through the same runs, so a store serves it.
+ * Runs until every mean is known to within a tolerance.
+ *
+ * <p>It doubles the size of each replicate for as long as the sampler can add points and the outputs fit into memory,
+ * since a larger design gains more than further replicates do. After that it adds replicates. A tighter tolerance
+ * passes through the same runs, so a store serves it. A {@link StoppingRule} judges each output after each step.
  */
-public final class SequentialSampling {
-    private static final long USUAL_REPLICATES = 16;
-    private static final long FEWEST_REPLICATES = 10;
+final class SequentialSampling {
     private static final long FIRST_SIZE = 256;
     private static final long FIRST_SLOW_SIZE = 16;
-    private static final long BUDGET = 100_000_000;
-    private static final long SLOW_BUDGET = 10_000;
+    private static final long USUAL_MAXIMUM = 100_000_000;
+    private static final long USUAL_SLOW_MAXIMUM = 10_000;
 
-    /** Doubling n cuts the error by at most this (Owen 1997); a greater gain is luck. */
+    /**
+     * The error of a scrambled net falls no faster than n<sup>-3/2</sup> (Owen 1997), so doubling n divides it by at
+     * most this. A greater gain is luck, and is not believed.
+     */
     private static final double BEST_GAIN = Math.sqrt(8);
 
-    /** The first look has no earlier one to be checked against, and must meet the tolerance so many times over. */
+    /** The first step has no earlier one to be checked against, so its half-width is multiplied by this. */
     private static final double FIRST_MARGIN = 3;
 
-    private static final int COMPLAINTS = 10;
+    /** The most outputs that get a note on why they miss the tolerance. */
+    private static final int MOST_COMPLAINTS = 10;
 
-    private final EvaluationSession run;
+    private final EvaluationSession session;
+    private final RunSettings settings;
     private final Tolerance tolerance;
     private final Spec sampler;
-    private final Stopwatch watch;
     private final Planner planner;
-    private final NestedRuns stages;
-    private final long budget;
+    private final NestedRuns nested;
+
+    /** The most runs that may be made, without those of the pilot. */
+    private final long maximum;
+
     private Plan plan;
-    private RunSummary harvest;
+    private RunSummary summary;
     private List<StoppingRule> verdicts = List.of();
 
-    SequentialSampling(EvaluationSession run, Tolerance tolerance, Plan first, Progress progress) {
-        this.run = run;
-        this.tolerance = tolerance;
+    SequentialSampling(EvaluationSession session, RunSettings settings, Plan first) {
+        this.session = session;
+        this.settings = settings;
+        tolerance = settings.tolerance().orElseThrow();
         plan = first;
         sampler = first.sampling().sampler();
-        watch = new Stopwatch(progress);
-        planner = new Planner(run.plugins(), first.space());
-        stages = new NestedRuns(run.problem().response().outputCount());
-        budget = run.settings()
+        planner = new Planner(session.plugins(), first.transform());
+        ResponseFunction response = session.problem().response();
+        nested = new NestedRuns(response.outputCount());
+        maximum = session.settings()
                         .find(Settings.MAX_EVALUATIONS)
-                        .orElse(run.problem().response().isSlow() ? SLOW_BUDGET : BUDGET)
-                - first.space().pilotRuns();
-        harvest = RunSummary.of(run.problem(), first, run.settings(), 0);
+                        .orElse(response.isSlow() ? USUAL_SLOW_MAXIMUM : USUAL_MAXIMUM)
+                - first.transform().pilotRuns();
+        summary = emptySummary();
     }
 
-    static long firstReplicates(Settings settings) {
-        if (EvaluationSession.usesRegression(settings)) {
-            throw new InvalidInputException(
-                    "a tolerance needs error bars from replicates; leave out --error regression");
-        }
-        return Math.max(FEWEST_REPLICATES, settings.find(Settings.REPLICATES).orElse(USUAL_REPLICATES));
-    }
-
-    /** Unless n is given, a small start that the evaluations allow, or else the samplers' usual sizes. */
-    public static List<Plan> firstPlans(Planner planner, List<Spec> samplers, Settings settings, boolean slow) {
+    /**
+     * Plans the first step for each sampler. Unless n is given, that is a small power of two which the maximum allows,
+     * or else the sampler's usual size. The settings have a seed and a number of replicates.
+     */
+    static List<Plan> firstPlans(Planner planner, List<Spec> samplers, Settings settings, boolean slow) {
         if (settings.has(Settings.N)) {
             return planner.plan(samplers, settings);
         }
-        long affordable = (settings.find(Settings.MAX_EVALUATIONS).orElse(BUDGET)
+        long affordable = (settings.find(Settings.MAX_EVALUATIONS).orElse(USUAL_MAXIMUM)
                         - settings.find(Settings.PILOT).orElse(0L))
-                / firstReplicates(settings);
+                / settings.find(Settings.REPLICATES).orElseThrow();
         try {
             return planner.plan(
                     samplers,
@@ -95,107 +96,114 @@ public final class SequentialSampling {
         }
     }
 
-    public EvaluationSession.Outcome execute() {
+    /** Runs until the tolerance is met, or the next step would pass the maximum. */
+    Outcome run() {
+        session.startClock();
         Optional<Plan> doubled = doubled();
         if (doubled.isPresent()) {
-            runRows(plan);
+            addRows(plan);
         } else {
-            run.evaluate(run.points(plan), 0, harvest.collector(), watch);
+            session.evaluate(session.points(plan), summary.accumulator());
         }
-        judge((output, reach) -> FIRST_MARGIN * reach);
-        while (!isMet() && doubled.isPresent() && doubled.get().sampling().runs() <= budget) {
+        judge((output, halfWidth) -> FIRST_MARGIN * halfWidth);
+        while (!isMet() && doubled.isPresent() && doubled.get().sampling().runs() <= maximum) {
             Plan added = doubled.get().after(plan.sampling().n());
             plan = doubled.get();
-            harvest = RunSummary.of(run.problem(), plan, run.settings(), 0);
-            runRows(added);
+            summary = emptySummary();
+            addRows(added);
             List<StoppingRule> earlier = verdicts;
-            judge((output, reach) -> earlier.get(output).scattered() / BEST_GAIN);
+            judge((output, halfWidth) -> earlier.get(output).studentBound() / BEST_GAIN);
             doubled = isMet() ? Optional.empty() : doubled();
         }
         while (!isMet()
                 && doubled.isEmpty()
-                && plan.sampling().runs() + plan.sampling().n() <= budget) {
-            runReplicates();
-            judge((output, reach) -> reach);
+                && plan.sampling().runs() + plan.sampling().n() <= maximum) {
+            addReplicates();
+            judge((output, halfWidth) -> halfWidth);
         }
         return conclude();
     }
 
-    /** Independent points gain nothing from it that replicates would not give in finer steps. */
+    private RunSummary emptySummary() {
+        return settings.summaryFor(session.problem(), plan, Optional.empty());
+    }
+
+    /** Independent points are not doubled, since replicates give the same gain in finer steps. */
     private Optional<Plan> doubled() {
         return plan.guarantees(Guarantee.INDEPENDENT)
-                        || !stages.canHold(2 * plan.sampling().runs())
+                        || !nested.canHold(2 * plan.sampling().runs())
                 ? Optional.empty()
                 : planner.grown(plan, 2 * plan.sampling().n());
     }
 
-    private void runRows(Plan added) {
-        long before = added.runsBefore();
-        run.evaluate(
-                run.points(added),
-                0,
-                stages.next(added.sampling()),
-                (done, total) -> watch.advanced(before + done, before + total));
-        stages.replay(plan.sampling(), harvest.collector());
+    private void addRows(Plan added) {
+        session.evaluate(session.points(added), nested.next(added.sampling()));
+        nested.replay(plan.sampling(), summary.accumulator());
     }
 
-    private void runReplicates() {
+    /** Adds as many replicates as should meet the tolerance, but from a tenth to all of those that there are. */
+    private void addReplicates() {
         long before = plan.sampling().replicates();
         double shortfall =
                 verdicts.stream().mapToDouble(StoppingRule::shortfall).max().orElseThrow();
-        plan = plan.withReplicates(Math.min(budget / plan.sampling().n(), (long)
+        plan = plan.withReplicates(Math.min(maximum / plan.sampling().n(), (long)
                 Math.ceil((double) before * Math.max(1.1, Math.min(2, shortfall)))));
-        run.evaluate(run.points(plan), before, harvest.collector(), watch);
+        session.evaluate(session.points(plan), before, summary.accumulator());
     }
 
-    private interface LeastReach {
-        double of(int output, double shown);
+    /** The least half-width that is believed for an output, given the one that its replicates show. */
+    private interface Floor {
+        double of(int output, double halfWidth);
     }
 
     /** The search for jumps is costly, and so waits until nothing else stands in the way. */
-    private void judge(LeastReach least) {
-        harvest.tally().requireSomeRun();
-        judge(least, (index, output) -> Jump.Search.NONE);
-        if (isMet() && !plan.guarantees(Guarantee.INDEPENDENT)) {
-            judge(
-                    least,
-                    new JumpDetector(new RetainedRuns(run.problem(), run.points(plan), harvest), harvest.tally())::in);
+    private void judge(Floor floor) {
+        DesignMatrix points = session.points(plan);
+        OutputEstimates estimates = estimates(points);
+        judge(floor, estimates.means(Optional.empty()));
+        if (isMet() && estimates.needsJumpSearch()) {
+            judge(floor, estimates.means(Optional.of(new RetainedRuns(session.problem(), points, summary))));
         }
     }
 
-    private void judge(LeastReach least, BiFunction<Integer, String, Jump.Search> searches) {
-        List<ResponseFunction.Output> outputs = run.problem().response().outputs();
-        verdicts = IntStream.range(0, outputs.size())
+    private void judge(Floor floor, List<AnnotatedEstimate> means) {
+        List<String> names = session.problem().response().names();
+        verdicts = IntStream.range(0, names.size())
                 .mapToObj(k -> StoppingRule.of(
-                        outputs.get(k),
-                        harvest.tally().output(k),
-                        searches.apply(k, outputs.get(k).name()),
-                        run.confidence(),
+                        names.get(k),
+                        means.get(k).estimate(),
+                        summary.outputs().output(k),
+                        settings.goals().confidence(),
                         tolerance,
-                        shown -> least.of(k, shown)))
+                        halfWidth -> floor.of(k, halfWidth)))
                 .toList();
+    }
+
+    private OutputEstimates estimates(DesignMatrix points) {
+        return new OutputEstimates(session.problem(), points, summary, settings.goals(), Optional.empty());
     }
 
     private boolean isMet() {
         return verdicts.stream().allMatch(StoppingRule::isMet);
     }
 
-    private EvaluationSession.Outcome conclude() {
-        Sampling last = plan.sampling();
+    private Outcome conclude() {
         List<Note> notes = new ArrayList<>();
         if (!isMet()) {
             notes.add(Note.warning("The tolerance was not reached: the next step would pass the maximum of "
-                    + (budget + plan.space().pilotRuns()) + " evaluations."));
+                    + (maximum + plan.transform().pilotRuns()) + " evaluations."));
             verdicts.stream()
                     .filter(verdict -> !verdict.isMet())
-                    .limit(COMPLAINTS)
+                    .limit(MOST_COMPLAINTS)
                     .forEach(verdict -> notes.add(verdict.complaint(tolerance)));
         }
-        if (!last.sampler().equals(sampler)) {
-            notes.add(Note.info("The design grew by doubling; its points are those of " + last.sampler() + "."));
+        if (!plan.sampling().sampler().equals(sampler)) {
+            notes.add(Note.info("The design grew by doubling; its points are those of "
+                    + plan.sampling().sampler() + "."));
         }
-        Plan reported = plan.shownAs(sampler).plusNotes(notes);
-        return new ResultBuilder(run, reported, run.points(plan), harvest)
-                .of(isMet() ? Result.Ending.TOLERANCE_REACHED : Result.Ending.OUT_OF_EVALUATIONS, watch);
+        DesignMatrix points = session.points(plan);
+        return new ResultBuilder(
+                        session, settings.goals(), plan.shownAs(sampler).plusNotes(notes), points, summary)
+                .build(estimates(points), isMet() ? Result.Ending.TOLERANCE_REACHED : Result.Ending.OUT_OF_EVALUATIONS);
     }
 }

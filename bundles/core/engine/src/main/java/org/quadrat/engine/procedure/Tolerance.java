@@ -5,7 +5,7 @@ import org.quadrat.api.study.Settings;
 
 /** How well each mean is to be known: to within either bound, of which one may be 0. */
 public record Tolerance(double absolute, double relative) {
-    public static Optional<Tolerance> of(Settings settings) {
+    static Optional<Tolerance> of(Settings settings) {
         Tolerance tolerance = new Tolerance(
                 settings.find(Settings.TOLERANCE).orElse(0.0),
                 settings.find(Settings.RELATIVE_TOLERANCE).orElse(0.0));

@@ -23,14 +23,14 @@ public final class VarianceRatios {
 
     private VarianceRatios() {}
 
-    public static Comparison compare(List<EvaluationSession.Outcome> outcomes) {
-        EvaluationSession.Outcome first = outcomes.get(0);
+    public static Comparison compare(List<Outcome> outcomes) {
+        Outcome first = outcomes.get(0);
         List<Comparison.Entry> entries = new ArrayList<>();
-        for (EvaluationSession.Outcome outcome : outcomes) {
+        for (Outcome outcome : outcomes) {
             Map<Statistic, Comparison.Ratio> ratios = new HashMap<>();
-            outcome.scatters()
+            outcome.moments()
                     .forEach((statistic, below) -> Optional.ofNullable(
-                                    first.scatters().get(statistic))
+                                    first.moments().get(statistic))
                             .ifPresent(above -> {
                                 double ratio = above.variance()
                                         / below.variance()
@@ -68,10 +68,12 @@ public final class VarianceRatios {
     }
 
     private static Interval interval(double ratio, Scatter above, Scatter below, double confidence) {
-        FDistribution law = FDistribution.of(above.varianceFreedom(), below.varianceFreedom());
+        FDistribution distribution =
+                FDistribution.of(above.varianceDegreesOfFreedom(), below.varianceDegreesOfFreedom());
         double tail = (1 - confidence) / 2;
         return new Interval(
-                ratio / law.inverseSurvivalProbability(tail), ratio / law.inverseCumulativeProbability(tail));
+                ratio / distribution.inverseSurvivalProbability(tail),
+                ratio / distribution.inverseCumulativeProbability(tail));
     }
 
     private static List<Note> notes(List<Comparison.Entry> entries) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.quadrat.api.Fingerprint;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
@@ -22,20 +23,28 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Study;
 import org.quadrat.engine.problem.Problem;
 
-/** What tells one model from another, for the store. {@link CostlyModel} lists it. Stores keep the digest. */
+/**
+ * Computes the digest by which the store tells one model from another. {@link CostlyModel} lists what goes into it.
+ * Stores keep the digest, so its recipe never changes.
+ */
 final class ModelFingerprint {
     private ModelFingerprint() {}
 
+    /**
+     * Returns the fingerprint of a problem's model, which is empty for a study of formulas alone.
+     *
+     * @throws InvalidInputException if the model cannot run here, or nothing tells it from another
+     */
     static String of(Problem problem, Plugins plugins, ModelMemory memory) {
-        Study study = problem.study();
-        Optional<Model> model = problem.model();
-        Blame blame = problem.blame();
-        if (model.isEmpty()) {
+        if (problem.model().isEmpty()) {
             return "";
         }
-        Fingerprint digest = new Fingerprint().add(model.get().outputs().toString());
+        Study study = problem.study();
+        Model model = problem.model().get().model();
+        Blame blame = problem.model().get().blame();
+        Fingerprint digest = new Fingerprint().add(model.outputs().toString());
         List<Path> files = new ArrayList<>();
-        if (model.get() instanceof CostlyModel costly) {
+        if (model instanceof CostlyModel costly) {
             String own = blame.call(() -> costly.fingerprint(memory));
             if (blame.call(costly::hasCompleteFingerprint)) {
                 return own;
@@ -64,6 +73,21 @@ final class ModelFingerprint {
                     "cannot read the code or a file of " + blame.who() + ": " + Wording.reason(e), e);
         }
         return digest.finish();
+    }
+
+    /** Lets a costly model check that it can run here, where there is no store to keep its fingerprint. */
+    static void checkOnly(Problem problem) {
+        ask(problem, costly -> costly.fingerprint(ModelMemory.temporary()));
+    }
+
+    /** Returns the fingerprints that earlier versions of its plug-in gave the problem's model. */
+    static List<CostlyModel.FormerFingerprint> former(Problem problem) {
+        return ask(problem, CostlyModel::formerFingerprints).orElse(List.of());
+    }
+
+    private static <T> Optional<T> ask(Problem problem, Function<CostlyModel, T> question) {
+        return problem.costly()
+                .map(costly -> problem.model().orElseThrow().blame().call(() -> question.apply(costly)));
     }
 
     private static List<Path> paths(Integrand integrand, Spec spec) {

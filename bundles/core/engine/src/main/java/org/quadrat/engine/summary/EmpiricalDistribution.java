@@ -18,7 +18,7 @@ public final class EmpiricalDistribution {
     private final long n;
     private final int capacity;
     private final WeightedValues pooled;
-    private final List<Scatter> scatters;
+    private final List<Scatter> moments;
     private WeightedValues open;
     private long runs;
 
@@ -40,7 +40,7 @@ public final class EmpiricalDistribution {
         capacity = Math.max(KEPT_AT_LEAST, KEPT / outputs);
         pooled = new WeightedValues(capacity);
         open = new WeightedValues(capacity);
-        scatters = Stream.generate(Scatter::new).limit(probabilities.size()).toList();
+        moments = Stream.generate(Scatter::new).limit(probabilities.size()).toList();
     }
 
     /** Any thread may call this. It keeps the arrays. */
@@ -78,7 +78,7 @@ public final class EmpiricalDistribution {
 
     private void count(double[] quantiles) {
         for (int i = 0; i < quantiles.length; i++) {
-            scatters.get(i).add(quantiles[i]);
+            moments.get(i).add(quantiles[i]);
         }
     }
 
@@ -87,7 +87,7 @@ public final class EmpiricalDistribution {
     }
 
     /** Of the replicates' quantiles at one of the probabilities. */
-    public Scatter scatter(double probability) {
-        return scatters.get(probabilities.indexOf(probability));
+    public Scatter replicateQuantiles(double probability) {
+        return moments.get(probabilities.indexOf(probability));
     }
 }

@@ -36,12 +36,12 @@ public final class NestedRuns {
 
     /** Hands over all runs in the very chunks that one evaluation of the whole would. */
     public <P> void replay(Sampling whole, Accumulator<P> collector) {
-        ChunkLayout tiles = ChunkLayout.chunks(whole, 0, outputs);
-        Chunk chunk = new Chunk(outputs, tiles.most());
-        for (long tile = 0; tile < tiles.tiles(); tile++) {
+        ChunkLayout layout = ChunkLayout.forSums(whole, 0, outputs);
+        Chunk chunk = new Chunk(outputs, layout.most());
+        for (long index = 0; index < layout.count(); index++) {
             CancelledException.check();
-            chunk.reset(tiles.first(tile));
-            for (int rows = tiles.rowsFrom(chunk.first); chunk.rows < rows; ) {
+            chunk.reset(layout.first(index));
+            for (int rows = layout.rowsFrom(chunk.first); chunk.rows < rows; ) {
                 long run = chunk.first + chunk.rows;
                 append(run / whole.n(), run % whole.n(), rows - chunk.rows, chunk);
             }

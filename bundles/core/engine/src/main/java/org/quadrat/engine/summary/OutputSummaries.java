@@ -3,8 +3,10 @@ package org.quadrat.engine.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.engine.execution.Accumulator;
 import org.quadrat.engine.execution.Chunk;
@@ -17,34 +19,32 @@ public final class OutputSummaries implements Accumulator<OutputSummaries.Part> 
     /** For each output in turn: its values, and then whether they are at most each threshold. */
     private final List<ReplicateMeans> series;
 
-    private final List<EmpiricalDistribution> shapes;
+    private final List<EmpiricalDistribution> distributions;
     private long runs;
-    private long failed;
-    private String firstFailure = "";
+    private final FailedRuns failures = new FailedRuns();
 
     /** A chunk, summed up. */
     public record Part(
             int rows,
-            List<List<ReplicateMeans.Stretch>> series,
-            List<EmpiricalDistribution.Part> shapes,
-            int failed,
-            String firstFailure) {}
+            List<List<WeightedMoments>> series,
+            List<EmpiricalDistribution.Part> distributions,
+            FailedRuns.Part failures) {}
 
     OutputSummaries(int outputs, long n, List<Double> probabilities, List<Double> thresholds) {
         this.n = n;
         this.thresholds = thresholds;
         series = IntStream.range(0, outputs * (thresholds.size() + 1))
                 .mapToObj(i ->
-                        new ReplicateMeans(i % (thresholds.size() + 1) == 0 ? RetainedRuns.replicates(outputs) : 0))
+                        new ReplicateMeans(i % (thresholds.size() + 1) == 0 ? RetainedRuns.replicatesKept(outputs) : 0))
                 .toList();
-        shapes = Stream.generate(() -> new EmpiricalDistribution(probabilities, n, outputs))
+        distributions = Stream.generate(() -> new EmpiricalDistribution(probabilities, n, outputs))
                 .limit(probabilities.isEmpty() ? 0 : outputs)
                 .toList();
     }
 
     @Override
     public Part summarise(Chunk chunk) {
-        List<List<ReplicateMeans.Stretch>> sums = new ArrayList<>();
+        List<List<WeightedMoments>> sums = new ArrayList<>();
         for (double[] values : chunk.outputs) {
             sums.add(ReplicateMeans.summarise(chunk, values, n));
             for (double threshold : thresholds) {
@@ -53,11 +53,11 @@ public final class OutputSummaries implements Accumulator<OutputSummaries.Part> 
                 sums.add(ReplicateMeans.summarise(chunk, atMost, n));
             }
         }
-        double[] weights = shapes.isEmpty() ? chunk.weights : chunk.copyWeights();
-        List<EmpiricalDistribution.Part> values = IntStream.range(0, shapes.size())
-                .mapToObj(k -> shapes.get(k).summarise(Arrays.copyOf(chunk.outputs[k], chunk.rows), weights))
+        double[] weights = distributions.isEmpty() ? chunk.weights : chunk.copyWeights();
+        List<EmpiricalDistribution.Part> values = IntStream.range(0, distributions.size())
+                .mapToObj(k -> distributions.get(k).summarise(Arrays.copyOf(chunk.outputs[k], chunk.rows), weights))
                 .toList();
-        return new Part(chunk.rows, sums, values, chunk.failed.cardinality(), chunk.firstFailure);
+        return new Part(chunk.rows, sums, values, failures.summarise(chunk));
     }
 
     @Override
@@ -66,11 +66,10 @@ public final class OutputSummaries implements Accumulator<OutputSummaries.Part> 
         for (int i = 0; i < series.size(); i++) {
             series.get(i).add(part.series().get(i), runs % n == 0);
         }
-        for (int k = 0; k < shapes.size(); k++) {
-            shapes.get(k).add(part.shapes().get(k));
+        for (int k = 0; k < distributions.size(); k++) {
+            distributions.get(k).add(part.distributions().get(k));
         }
-        firstFailure = failed == 0 ? part.firstFailure() : firstFailure;
-        failed += part.failed();
+        failures.add(part.failures());
     }
 
     public ReplicateMeans output(int index) {
@@ -82,14 +81,14 @@ public final class OutputSummaries implements Accumulator<OutputSummaries.Part> 
     }
 
     /** There is one only if quantiles were asked for. */
-    public EmpiricalDistribution shape(int output) {
-        return shapes.get(output);
+    public EmpiricalDistribution distribution(int output) {
+        return distributions.get(output);
     }
 
     public void requireSomeRun() {
-        if (output(0).scatter().count() == 0) {
+        if (output(0).count() == 0) {
             throw new RunFailedException(
-                    "every run failed, so there is nothing to estimate. The first: " + firstFailure);
+                    "every run failed, so there is nothing to estimate. The first: " + failures.first());
         }
     }
 
@@ -98,10 +97,11 @@ public final class OutputSummaries implements Accumulator<OutputSummaries.Part> 
     }
 
     public long failed() {
-        return failed;
+        return failures.count();
     }
 
-    public String firstFailure() {
-        return firstFailure;
+    /** Returns the warning that the result needs, if any run failed. */
+    public Optional<Note> failureWarning() {
+        return failures.warning(runs);
     }
 }

@@ -1,6 +1,5 @@
 package org.quadrat.engine.summary;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quadrat.api.InvalidInputException;
-import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Effect;
@@ -19,80 +18,66 @@ import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.VectorInputs;
-import org.quadrat.lib.statistics.MainEffect;
-import org.quadrat.lib.statistics.Ranks;
 import org.quadrat.lib.strata.Balance;
 
-/** A result's excerpt. It works out the effects when they are first asked for. */
+/** The inputs and outputs of a subsample of the runs, without those that failed. It is a result's {@link Excerpt}. */
 public final class RetainedRuns implements Excerpt {
+    /** With many inputs and outputs, fewer runs are kept, so that they have at most this many values. */
+    private static final int MOST_VALUES = 1 << 21;
 
     /**
-     * With many inputs and outputs, fewer runs are kept, so that the values and the work on their pairs stay below
-     * these.
+     * They are also kept so few that a pass over all runs, for each pair of an input and an output, has this many
+     * steps.
      */
-    private static final int VALUES = 1 << 21;
-
     private static final long PAIR_STEPS = 1 << 26;
-    private static final int MOST_PAIRS = 100_000;
-    private static final int FEWEST_RUNS = 8;
 
     private final List<String> inputs;
     private final List<String> outputs;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
     private final double[] weights;
-    private final List<double[]> means;
+    private final List<double[]> replicateMeans;
     private final Map<String, Spec> distributions = new HashMap<>();
-    private final List<Map<String, Effect>> effects = new ArrayList<>();
     private final Map<String, int[]> symbols = new ConcurrentHashMap<>();
+    private @Nullable List<Map<String, Effect>> effects;
 
-    /** What keeps the outputs for one. */
-    static RunBuffer head(long n, int inputs, int outputs) {
-        long most = Math.min(
-                Subsample.MOST_RUNS,
-                Math.min(VALUES / (inputs + outputs), PAIR_STEPS / Math.min(MOST_PAIRS, (long) inputs * outputs)));
+    /** Creates the buffer that keeps the outputs of the subsample, for replicates of n points. */
+    static RunBuffer buffer(long n, int inputs, int outputs) {
+        long pairs = Math.min(MainEffects.MOST_PAIRS, (long) inputs * outputs);
+        long most = Math.min(Subsample.MOST_RUNS, Math.min(MOST_VALUES / (inputs + outputs), PAIR_STEPS / pairs));
         return new RunBuffer(outputs, Subsample.of(n, (int) Math.max(1, most)));
     }
 
-    /** How many replicates' means are kept for each output. */
-    static int replicates(int outputs) {
-        return Math.max(1, Math.min(Subsample.MOST_RUNS, VALUES / outputs));
+    /** Returns how many replicates' means are kept for each output. */
+    static int replicatesKept(int outputs) {
+        return Math.max(1, Math.min(Subsample.MOST_RUNS, MOST_VALUES / outputs));
     }
 
-    public RetainedRuns(Problem problem, DesignMatrix points, RunSummary harvest) {
+    /** Takes the outputs from the summary, and makes the inputs of the same runs again. */
+    public RetainedRuns(Problem problem, DesignMatrix points, RunSummary summary) {
         inputs = points.inputs().names();
         outputs = problem.response().names();
-        RunBuffer head = harvest.excerpt();
-        means = IntStream.range(0, outputs.size())
-                .mapToObj(k -> harvest.tally().output(k).firstMeans())
+        replicateMeans = IntStream.range(0, outputs.size())
+                .mapToObj(k -> summary.outputs().output(k).firstMeans())
                 .toList();
         VectorInputs.expand(problem.declared(), problem.study().constants())
                 .forEach(input -> distributions.put(input.name(), input.distribution()));
-        double[] all = new double[head.runs()];
+        RunBuffer buffer = summary.subsample();
+        double[] allWeights = new double[buffer.runs()];
         double[][] values = points.gather(
-                head.picks(), IntStream.range(0, inputs.size()).boxed().toList(), all);
-        weights = head.sound(all);
-        IntStream.range(0, inputs.size()).forEach(j -> columns.put(inputs.get(j), head.sound(values[j])));
-        IntStream.range(0, outputs.size()).forEach(k -> columns.put(outputs.get(k), head.output(k)));
+                buffer.subsample(), IntStream.range(0, inputs.size()).boxed().toList(), allWeights);
+        weights = buffer.withoutFailures(allWeights);
+        IntStream.range(0, inputs.size()).forEach(j -> columns.put(inputs.get(j), buffer.withoutFailures(values[j])));
+        IntStream.range(0, outputs.size()).forEach(k -> columns.put(outputs.get(k), buffer.output(k)));
     }
 
-    private boolean hasTooManyPairs() {
-        return (long) inputs.size() * outputs.size() > MOST_PAIRS;
-    }
-
-    public boolean showsEffects() {
-        return runs() >= FEWEST_RUNS && !hasTooManyPairs();
-    }
-
-    /** An input's {@link Balance#symbols}, which take a sort. */
+    /** Returns an input's {@link Balance#symbols}. They take a sort, and so are computed once. */
     public int[] symbols(String input) {
         return symbols.computeIfAbsent(input, name -> Balance.symbols(values(name)));
     }
 
-    public List<Note> notes() {
-        return hasTooManyPairs()
-                ? List.of(Note.info(
-                        "The inputs' effects are left out: inputs times outputs are more than " + MOST_PAIRS + "."))
-                : List.of();
+    /** Returns the outputs' names. */
+    public List<String> outputs() {
+        return outputs;
     }
 
     @Override
@@ -125,48 +110,22 @@ public final class RetainedRuns implements Excerpt {
 
     @Override
     public double[] replicateMeans(String output) {
-        return means.get(place(output)).clone();
-    }
-
-    private int place(String output) {
-        int place = outputs.indexOf(output);
-        if (place < 0) {
-            throw new InvalidInputException(Wording.unknown("output", output, outputs));
-        }
-        return place;
+        return replicateMeans.get(indexOf(output)).clone();
     }
 
     @Override
     public synchronized Map<String, Effect> effects(String output) {
-        if (effects.isEmpty()) {
-            outputs.forEach(name -> effects.add(new LinkedHashMap<>()));
-            if (showsEffects()) {
-                findEffects();
-            }
+        if (effects == null) {
+            effects = MainEffects.of(this);
         }
-        return Collections.unmodifiableMap(effects.get(place(output)));
+        return Collections.unmodifiableMap(effects.get(indexOf(output)));
     }
 
-    private void findEffects() {
-        List<double[]> ranks = outputs.stream()
-                .map(output -> Ranks.scores(values(output), weights))
-                .toList();
-        List<double[]> standardised = outputs.stream()
-                .map(output -> MainEffect.standardised(values(output), weights))
-                .toList();
-        for (String input : inputs) {
-            double[] column = values(input);
-            double[] middles = Ranks.middles(symbols(input), weights);
-            double[] scores = Ranks.scoresOf(middles, weights);
-            MainEffect main = new MainEffect(column, middles, weights);
-            for (int k = 0; k < outputs.size(); k++) {
-                Effect effect = new Effect(
-                        Math.max(-1, Math.min(1, Ranks.product(scores, ranks.get(k)))),
-                        main.share(standardised.get(k)));
-                if (Double.isFinite(effect.rankCorrelation() + effect.mainEffect())) {
-                    effects.get(k).put(input, effect);
-                }
-            }
+    private int indexOf(String output) {
+        int index = outputs.indexOf(output);
+        if (index < 0) {
+            throw new InvalidInputException(Wording.unknown("output", output, outputs));
         }
+        return index;
     }
 }

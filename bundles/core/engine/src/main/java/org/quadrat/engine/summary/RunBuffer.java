@@ -9,26 +9,26 @@ import org.quadrat.engine.execution.Chunk;
 
 /** The outputs of some early runs of an evaluation, kept whole. */
 public final class RunBuffer implements Accumulator<Chunk> {
-    private final Subsample picks;
+    private final Subsample subsample;
     private final Chunk kept;
 
-    public RunBuffer(int outputs, Subsample picks) {
-        Heap.require((outputs + 1L) * picks.count() * Double.BYTES, "keeping " + picks.count() + " runs");
-        this.picks = picks;
-        kept = new Chunk(outputs, picks.count());
+    public RunBuffer(int outputs, Subsample subsample) {
+        Heap.require((outputs + 1L) * subsample.count() * Double.BYTES, "keeping " + subsample.count() + " runs");
+        this.subsample = subsample;
+        kept = new Chunk(outputs, subsample.count());
     }
 
     @Override
     public Chunk summarise(Chunk chunk) {
-        int from = (int) Math.min(picks.count(), chunk.first / picks.stride());
-        int to = (int) Math.min(picks.count(), (chunk.first + chunk.rows - 1) / picks.stride() + 1);
+        int from = (int) Math.min(subsample.count(), chunk.first / subsample.stride());
+        int to = (int) Math.min(subsample.count(), (chunk.first + chunk.rows - 1) / subsample.stride() + 1);
         Chunk copy = new Chunk(from == to ? 0 : kept.outputs.length, to - from);
-        if (picks.stride() == 1) {
+        if (subsample.stride() == 1) {
             copy.append(chunk, 0, to - from);
             return copy;
         }
         IntStream.range(from, to)
-                .mapToLong(index -> picks.run(index) - chunk.first)
+                .mapToLong(index -> subsample.run(index) - chunk.first)
                 .filter(row -> row >= 0 && row < chunk.rows)
                 .forEach(row -> copy.append(chunk, (int) row, 1));
         return copy;
@@ -42,8 +42,8 @@ public final class RunBuffer implements Accumulator<Chunk> {
     }
 
     /** Those that were looked at. */
-    Subsample picks() {
-        return picks.among(kept.rows);
+    Subsample subsample() {
+        return subsample.among(kept.rows);
     }
 
     public int runs() {
@@ -56,17 +56,28 @@ public final class RunBuffer implements Accumulator<Chunk> {
 
     /** Without the runs that failed. */
     public double[] output(int index) {
-        return sound(kept.outputs[index]);
+        return withoutFailures(kept.outputs[index]);
     }
 
     /** The rows of any column whose runs count: they did not fail, and have some weight. */
-    public double[] sound(double[] column) {
+    public double[] withoutFailures(double[] column) {
         return kept.weighted
                 ? IntStream.range(0, kept.rows)
                         .filter(row -> kept.weights[row] > 0)
                         .mapToDouble(row -> column[row])
                         .toArray()
                 : Arrays.copyOf(column, kept.rows);
+    }
+
+    /** Returns one output of every run, with NaN for those that failed. */
+    public double[] outputWithGaps(int index) {
+        return IntStream.range(0, kept.rows)
+                .mapToDouble(row -> hasFailed(row) ? Double.NaN : kept.outputs[index][row])
+                .toArray();
+    }
+
+    public boolean hasFailed(int row) {
+        return kept.failed.get(row);
     }
 
     void copy(int from, int count, Chunk into) {

@@ -1,9 +1,6 @@
 package org.quadrat.engine.summary;
 
 import java.util.List;
-import org.quadrat.api.plugin.Option;
-import org.quadrat.api.study.Settings;
-import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.execution.Accumulator;
 import org.quadrat.engine.problem.Problem;
@@ -11,24 +8,29 @@ import org.quadrat.engine.problem.Problem;
 /**
  * All that is kept of a plan's runs.
  *
- * @param fitted the runs for an error bar by regression, if that is asked for
+ * @param outputs the sums over all runs
+ * @param subsample some runs that stand for all, for charts, main effects and the search for jumps
+ * @param firstRuns the first runs, for an estimator that needs them one by one
  */
-public record RunSummary(OutputSummaries tally, RunBuffer excerpt, RunBuffer fitted) {
-    public static RunSummary of(Problem problem, Plan plan, Settings settings, int fittedRuns) {
+public record RunSummary(OutputSummaries outputs, RunBuffer subsample, RunBuffer firstRuns) {
+    /**
+     * Creates an empty summary for replicates of n points.
+     *
+     * @param probabilities those of the quantiles to estimate
+     * @param thresholds the values at which to estimate the cdf
+     * @param firstRuns how many of the first runs to keep
+     */
+    public static RunSummary of(
+            Problem problem, long n, List<Double> probabilities, List<Double> thresholds, int firstRuns) {
         int outputs = problem.response().outputCount();
-        long n = plan.sampling().n();
         return new RunSummary(
-                new OutputSummaries(
-                        outputs, n, distinct(settings, Settings.QUANTILES), distinct(settings, Settings.CDF)),
-                RetainedRuns.head(n, problem.inputs().size(), outputs),
-                new RunBuffer(fittedRuns == 0 ? 0 : outputs, Subsample.first(fittedRuns)));
+                new OutputSummaries(outputs, n, probabilities, thresholds),
+                RetainedRuns.buffer(n, problem.inputs().size(), outputs),
+                new RunBuffer(firstRuns == 0 ? 0 : outputs, Subsample.first(firstRuns)));
     }
 
-    public static List<Double> distinct(Settings settings, Option<List<Double>> setting) {
-        return settings.find(setting).orElse(List.of()).stream().distinct().toList();
-    }
-
-    public Accumulator<?> collector() {
-        return tally.and(excerpt).and(fitted);
+    /** Returns the accumulator that fills all three parts. */
+    public Accumulator<?> accumulator() {
+        return outputs.and(subsample).and(firstRuns);
     }
 }

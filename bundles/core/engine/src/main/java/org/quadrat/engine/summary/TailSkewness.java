@@ -51,7 +51,7 @@ final class TailSkewness {
         return share > LEAST_SHARE && term > 0.05 * t ? Math.min(term, 1.5 * t) : 0;
     }
 
-    boolean decides(TailSkewness other) {
+    boolean dominates(TailSkewness other) {
         return share(other) > DECISIVE_SHARE;
     }
 

@@ -52,7 +52,7 @@ public final class Scatter {
      * The degrees of freedom of the chi-squared law that {@link #variance} resembles: fewer than count - 1 where the
      * tails are heavier than normal (Shoemaker 2003).
      */
-    public double varianceFreedom() {
+    public double varianceDegreesOfFreedom() {
         double n = (double) count;
         double freedom = 2 * n / (kurtosis() - (n - 3) / (n - 1));
         return freedom > 0 && freedom < n - 1 ? freedom : n - 1;

@@ -2,12 +2,12 @@ package org.quadrat.lib.statistics;
 
 import org.apache.commons.statistics.distribution.TDistribution;
 
-/** Student's intervals. */
+/** Critical values of Student's t distribution. */
 public final class Student {
     private Student() {}
 
-    /** How many standard errors an interval reaches to each side. */
-    public static double reach(double confidence, double freedom) {
-        return TDistribution.of(freedom).inverseSurvivalProbability((1 - confidence) / 2);
+    /** Returns the two-sided critical value t(1 &minus; &alpha;/2, df), where the confidence is 1 &minus; &alpha;. */
+    public static double criticalValue(double confidence, double degreesOfFreedom) {
+        return TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - confidence) / 2);
     }
 }

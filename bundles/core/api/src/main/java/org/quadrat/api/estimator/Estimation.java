@@ -1,0 +1,17 @@
+package org.quadrat.api.estimator;
+
+import java.util.List;
+import org.quadrat.api.Note;
+
+/**
+ * All that an estimator has found.
+ *
+ * @param outputs one for each of {@link Runs#outputs}, in their order
+ * @param notes what holds for all outputs
+ */
+public record Estimation(List<OutputEstimate> outputs, List<Note> notes) {
+    public Estimation {
+        outputs = List.copyOf(outputs);
+        notes = List.copyOf(notes);
+    }
+}

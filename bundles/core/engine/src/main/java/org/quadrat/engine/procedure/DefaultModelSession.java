@@ -1,0 +1,137 @@
+package org.quadrat.engine.procedure;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.Replicate;
+import org.quadrat.api.study.CubeModel;
+import org.quadrat.api.study.Evaluations;
+import org.quadrat.api.study.ModelSession;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.engine.design.ExplicitDesign;
+import org.quadrat.engine.design.InputTransform;
+import org.quadrat.engine.design.Plan;
+import org.quadrat.engine.design.Subsample;
+import org.quadrat.engine.execution.Accumulator;
+import org.quadrat.engine.summary.FailedRuns;
+import org.quadrat.engine.summary.RunBuffer;
+import org.quadrat.engine.summary.RunGroups;
+import org.quadrat.lib.strata.StoredPoints;
+
+/** An {@link EvaluationSession} as a plug-in sees it. Each stage becomes a plan of explicit points. */
+final class DefaultModelSession implements ModelSession {
+    private final EvaluationSession session;
+    private final Spec name;
+    private final FailedRuns failures = new FailedRuns();
+    private boolean closed;
+
+    /** Takes over an open session, whose stages are stored under {@code name}. */
+    DefaultModelSession(EvaluationSession session, Spec name) {
+        this.session = session;
+        this.name = name;
+    }
+
+    @Override
+    public long seed() {
+        return session.seed();
+    }
+
+    @Override
+    public void expect(long runs) {
+        session.expect(runs);
+    }
+
+    @Override
+    public Evaluations evaluate(int stage, double[][] points) {
+        int runs = requireInCube(points);
+        RunBuffer buffer = new RunBuffer(session.problem().response().outputCount(), Subsample.first(runs));
+        run(stage, runs, new StoredPoints(points), buffer);
+        double[][] inputs = Stream.of(points).map(double[]::clone).toArray(double[][]::new);
+        session.problem().inputs().transform(inputs, 0, runs);
+        return new Evaluations() {
+            @Override
+            public int runs() {
+                return runs;
+            }
+
+            @Override
+            public double[] input(int index) {
+                return inputs[index].clone();
+            }
+
+            @Override
+            public double[] output(int index) {
+                return buffer.outputWithGaps(index);
+            }
+
+            @Override
+            public boolean hasFailed(int row) {
+                return buffer.hasFailed(Objects.checkIndex(row, runs));
+            }
+        };
+    }
+
+    /** Returns the number of points. */
+    private int requireInCube(double[][] points) {
+        int inputs = session.problem().inputs().size();
+        if (points.length != inputs || Stream.of(points).anyMatch(column -> column.length != points[0].length)) {
+            throw new IllegalArgumentException(
+                    "the points must be " + Wording.count(inputs, "column") + " of equal length, one for each input");
+        }
+        Stream.of(points)
+                .flatMapToDouble(DoubleStream::of)
+                .filter(u -> !(u > 0 && u < 1))
+                .findFirst()
+                .ifPresent(u -> {
+                    throw new IllegalArgumentException(
+                            "a coordinate must lie strictly between 0 and 1, but is " + Wording.number(u));
+                });
+        return points[0].length;
+    }
+
+    @Override
+    public void evaluate(int stage, long groups, int size, Replicate points, CubeModel.Groups receiver) {
+        run(
+                stage,
+                groups * size,
+                points,
+                new RunGroups(session.problem().response().outputCount(), size, group -> receiver));
+    }
+
+    private void run(int stage, long runs, Replicate points, Accumulator<?> accumulator) {
+        if (closed) {
+            throw new IllegalStateException("the session has been closed");
+        }
+        if (runs > 0) {
+            Plan plan = Plan.inUnitCube(
+                    new Sampling(name.with("stage", Integer.toString(stage)), runs, 1, seed()),
+                    new ExplicitDesign(runs, Set.of(), replicate -> points, session.evaluations()),
+                    new InputTransform.Plain(session.problem().inputs()));
+            session.evaluate(session.points(plan), accumulator.and(failures));
+        }
+    }
+
+    @Override
+    public long evaluations() {
+        return session.evaluations();
+    }
+
+    @Override
+    public List<Note> notes() {
+        return Stream.concat(session.notes().stream(), failures.warning(evaluations()).stream())
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            session.close();
+        }
+    }
+}
