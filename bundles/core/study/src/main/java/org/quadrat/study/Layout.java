@@ -12,11 +12,16 @@ import java.util.stream.IntStream;
  *
  * @param skipped the rows before the data: titles, comments and the header
  * @param rowNames whether each row starts with a name that is no column, as R writes them
+ * @param unfilled how many of the last columns are named in the header but absent from the rows
  */
-record Layout(int skipped, List<String> columns, boolean rowNames, boolean header, Comments comments) {
+record Layout(int skipped, List<String> columns, boolean rowNames, boolean header, Comments comments, int unfilled) {
     /** Such as ?, --, n.d. or FAILED. */
     private static final Pattern NO_VALUE =
             Pattern.compile("[?*-]+|\\p{L}\\. ?\\p{L}\\.?|ND|(?i:failed|crashed|diverged|aborted|missing)");
+
+    Layout(int skipped, List<String> columns, boolean rowNames, boolean header, Comments comments) {
+        this(skipped, columns, rowNames, header, comments, 0);
+    }
 
     /** From the first rows of a file; empty if there are no numbers among them. */
     static Optional<Layout> of(List<Row> rows) {
@@ -56,6 +61,10 @@ record Layout(int skipped, List<String> columns, boolean rowNames, boolean heade
                 boolean rowNames = names.get(0).isEmpty() && names.size() > 1;
                 return Optional.of(new Layout(
                         start, named(names.subList(rowNames ? 1 : 0, names.size())), rowNames, true, comments));
+            }
+            if (names.size() > width && rows.get(above).cells().get(0).startsWith("%")) {
+                // Dakota's pre-run file names the responses before they have values.
+                return Optional.of(new Layout(start, named(names), false, true, comments, names.size() - width));
             }
             if (!comment) {
                 // R leaves the row names out of the header. A title is told from that by the names, which count the

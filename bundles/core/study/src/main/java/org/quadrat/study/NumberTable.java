@@ -2,10 +2,9 @@ package org.quadrat.study;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quadrat.api.CancelledException;
@@ -22,8 +21,8 @@ final class NumberTable implements DataTable {
 
     private final Path file;
     private final Layout layout;
-    private final double[][] numbers;
-    private final Map<Integer, String> complaints = new HashMap<>();
+    private final List<ColumnValues> values;
+    private final Bookkeeping bookkeeping;
     private final Cells cells = new Cells();
     private long[] lines = new long[0];
     private int rows;
@@ -33,21 +32,27 @@ final class NumberTable implements DataTable {
     NumberTable(Path file, Layout layout, Stream<Row> data, boolean semicolons) {
         this.file = file;
         this.layout = layout;
-        numbers = new double[layout.columns().size()][0];
+        values = Stream.generate(ColumnValues::new)
+                .limit(layout.columns().size())
+                .toList();
         data.filter(row -> !layout.comments().include(row)).forEachOrdered(this::add);
         cells.doubt(semicolons).ifPresent(doubt -> {
             throw new InvalidInputException(
                     file + ":" + doubt.line() + ": " + Wording.quote(doubt.cell())
                             + " is ambiguous: its mark may be decimal or may group thousands; save the numbers with a decimal point and no grouping, and with commas or tabs between them");
         });
+        bookkeeping = Bookkeeping.of(layout, values);
     }
 
     private void add(Row row) {
         int skipped = layout.rowNames() ? 1 : 0;
-        if (row.cells().size() - skipped < numbers.length || row.width() - skipped > numbers.length) {
+        int filled = values.size() - layout.unfilled();
+        if (row.cells().size() - skipped < filled || row.width() - skipped > filled) {
             throw new InvalidInputException(file + ":" + row.line() + ": this row has "
-                    + Wording.count(row.cells().size() - skipped, "cell") + ", but the table has "
-                    + Wording.count(numbers.length, "column")
+                    + Wording.count(row.cells().size() - skipped, "cell")
+                    + (layout.unfilled() > 0
+                            ? ", but the first row has " + filled
+                            : ", but the table has " + Wording.count(filled, "column"))
                     + "; is the file cut short, or does it use commas both between and within numbers?");
         }
         String label = row.cells().get(row.cells().get(0).isEmpty() && row.width() > 1 ? 1 : 0);
@@ -61,20 +66,13 @@ final class NumberTable implements DataTable {
         if (rows == lines.length) {
             CancelledException.check();
             int capacity = rows + rows / 2 + 16;
-            Heap.require((numbers.length + 1L) * capacity * Double.BYTES, file.toString());
+            Heap.require((values.size() + 1L) * capacity * Double.BYTES, file.toString());
             lines = Arrays.copyOf(lines, capacity);
-            Arrays.setAll(numbers, j -> Arrays.copyOf(numbers[j], capacity));
+            values.forEach(column -> column.reserve(capacity));
         }
-        for (int j = 0; j < numbers.length; j++) {
-            String cell = row.cells().get(j + skipped);
-            OptionalDouble number = cells.read(cell, row.line());
-            numbers[j][rows] = number.orElse(Double.NaN);
-            if (number.isEmpty() && !complaints.containsKey(j)) {
-                complaints.put(
-                        j,
-                        file + ":" + row.line() + ": " + Wording.quote(cell) + " in column "
-                                + Wording.quote(columns().get(j)) + " is not a number");
-            }
+        for (int j = 0; j < values.size(); j++) {
+            String cell = j < filled ? row.cells().get(j + skipped) : "";
+            values.get(j).add(cell, cells.read(cell, row.line()), row.line());
         }
         if (layout.rowNames()) {
             double name = new Cells().read(row.cells().get(0), row.line()).orElse(Double.NaN);
@@ -111,16 +109,38 @@ final class NumberTable implements DataTable {
 
     @Override
     public boolean isText(int column) {
-        return complaints.containsKey(column)
-                && Arrays.stream(numbers[column], 0, rows).allMatch(Double::isNaN);
+        return values.get(column).isText();
+    }
+
+    @Override
+    public OptionalInt runColumn() {
+        return find("run").isPresent() ? find("run") : bookkeeping.runColumn();
+    }
+
+    @Override
+    public boolean isBookkeeping(int column) {
+        return bookkeeping.columns().contains(column) || DataTable.super.isBookkeeping(column);
+    }
+
+    @Override
+    public Optional<String> whyNotNumeric(int column) {
+        // One spoilt cell among numbers is no reason to drop a column: it is an error once the column is used.
+        return values.get(column).hasNumber()
+                ? Optional.empty()
+                : Optional.of(values.get(column)
+                        .firstWord()
+                        .map(word ->
+                                "it holds words, such as " + Wording.quote(word.text()) + " on line " + word.line())
+                        .orElse("it has no values"));
     }
 
     @Override
     public double[] numbers(int column) {
-        if (complaints.containsKey(column)) {
-            throw new InvalidInputException(complaints.get(column));
-        }
-        return Arrays.copyOf(numbers[column], rows);
+        values.get(column).firstWord().ifPresent(word -> {
+            throw new InvalidInputException(file + ":" + word.line() + ": " + Wording.quote(word.text()) + " in column "
+                    + Wording.quote(columns().get(column)) + " is not a number");
+        });
+        return values.get(column).numbers();
     }
 
     @Override

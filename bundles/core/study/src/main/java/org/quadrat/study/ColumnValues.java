@@ -1,0 +1,71 @@
+package org.quadrat.study;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the numbers of one column, and remembers the first cell that is not a number. */
+final class ColumnValues {
+    /** A cell that is neither a number nor the mark of a missing one. */
+    record Word(long line, String text) {}
+
+    private double[] numbers = new double[0];
+    private int size;
+    private boolean hasNumber;
+    private @Nullable Word firstWord;
+    private boolean oneWord = true;
+
+    /** Makes room for this many rows in all. */
+    void reserve(int capacity) {
+        numbers = Arrays.copyOf(numbers, capacity);
+    }
+
+    /** Adds a cell, whose number is NaN if it is missing and empty if it is a word. */
+    void add(String cell, OptionalDouble number, long line) {
+        double value = number.orElse(Double.NaN);
+        numbers[size++] = value;
+        hasNumber |= !Double.isNaN(value);
+        if (number.isEmpty() && firstWord == null) {
+            firstWord = new Word(line, cell);
+        }
+        oneWord = oneWord && firstWord != null && firstWord.text().equals(cell);
+    }
+
+    double[] numbers() {
+        return Arrays.copyOf(numbers, size);
+    }
+
+    boolean hasNumber() {
+        return hasNumber;
+    }
+
+    Optional<Word> firstWord() {
+        return Optional.ofNullable(firstWord);
+    }
+
+    boolean isText() {
+        return firstWord != null && !hasNumber;
+    }
+
+    /** Returns the word that every row holds, if there is one. */
+    Optional<String> onlyWord() {
+        return firstWord().filter(word -> oneWord).map(Word::text);
+    }
+
+    /** Returns whether every row holds the same number. */
+    boolean isConstant() {
+        return values().allMatch(value -> value == numbers[0]);
+    }
+
+    /** Returns whether the values are 1, 2, 3 and so on. */
+    boolean countsRows() {
+        return IntStream.range(0, size).allMatch(row -> numbers[row] == row + 1);
+    }
+
+    DoubleStream values() {
+        return Arrays.stream(numbers, 0, size);
+    }
+}
