@@ -21,12 +21,21 @@ final class Cells {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' \u00a0\u202f])\\d{3}(?:\\1\\d{3})*((?!\\1)[.,]\\d+)?");
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    /** Fortran drops the E from an exponent of three digits: 0.5000000-104. */
+    private static final Pattern FORTRAN = Pattern.compile("([+-]?\\d?\\.(\\d+))([+-][1-3]\\d\\d)");
+
+    /** As programs and spreadsheets write them in English, German, French, Spanish and Italian. */
+    private static final Set<String> TRUE = Set.of("true", ".true.", "wahr", "vrai", "verdadero", "vero");
+
+    private static final Set<String> FALSE = Set.of("false", ".false.", "falsch", "faux", "falso");
+
     /** A cell such as 1,234 or 1.234, with its line. */
     record Doubt(long line, String cell) {}
 
     private final Map<Character, Doubt> doubts = new HashMap<>();
     private boolean decimalPoint;
     private boolean decimalComma;
+    private boolean exponents;
 
     static String trim(String cell) {
         int from = 0;
@@ -44,9 +53,18 @@ final class Cells {
         return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
     }
 
-    /** Whether a cell is a number, or the mark of a missing one. */
+    /** Returns whether a cell is a number, a truth value, or the mark of a missing one. */
     static boolean isValue(String cell) {
-        return !cell.isEmpty() && new Cells().read(cell, 0).isPresent();
+        return !cell.isEmpty()
+                && (new Cells().read(cell, 0).isPresent() || truth(cell).isPresent());
+    }
+
+    /** Returns 1 for TRUE and 0 for FALSE, in any letter case. It is empty for any other cell. */
+    static OptionalDouble truth(String cell) {
+        String word = cell.toLowerCase(Locale.ROOT);
+        return TRUE.contains(word)
+                ? OptionalDouble.of(1)
+                : FALSE.contains(word) ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
     /** NaN for a missing value, and empty for text. A doubtful mark is read as decimal; see {@link #doubt}. */
@@ -67,8 +85,15 @@ final class Cells {
             } else if (text.indexOf(mark) >= 0) {
                 saw(mark);
             }
-            return OptionalDouble.of(NumberInput.parseDouble(
-                    text.replace(',', '.').replace('d', 'e').replace('D', 'e'), true));
+            String standard = text.replace(',', '.').replace('d', 'e').replace('D', 'E');
+            exponents = exponents || standard.indexOf('E') >= 0;
+            return OptionalDouble.of(NumberInput.parseDouble(standard, true));
+        }
+        Matcher fortran = FORTRAN.matcher(text);
+        // With few decimals it may be a range, such as 0.5-100, unless earlier cells have exponents.
+        if (fortran.matches() && (exponents || fortran.group(2).length() > 2)) {
+            saw('.');
+            return OptionalDouble.of(Double.parseDouble(fortran.group(1) + "e" + fortran.group(3)));
         }
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches()) {

@@ -7,7 +7,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the numbers of one column, and remembers the first cell that is not a number. */
+/**
+ * Collects the numbers of one column, and remembers the first cell that is not a number. TRUE and FALSE count as 1 and
+ * 0 only in a column without numbers, since a spreadsheet's IF gives FALSE where it has no value to give.
+ */
 final class ColumnValues {
     /** A cell that is neither a number nor the mark of a missing one. */
     record Word(long line, String text) {}
@@ -16,6 +19,7 @@ final class ColumnValues {
     private int size;
     private boolean hasNumber;
     private @Nullable Word firstWord;
+    private @Nullable Word firstTruthValue;
     private boolean oneWord = true;
 
     /** Makes room for this many rows in all. */
@@ -23,13 +27,15 @@ final class ColumnValues {
         numbers = Arrays.copyOf(numbers, capacity);
     }
 
-    /** Adds a cell, whose number is NaN if it is missing and empty if it is a word. */
+    /** Adds a cell, whose number is NaN if it is missing and empty if it is a word or a truth value. */
     void add(String cell, OptionalDouble number, long line) {
-        double value = number.orElse(Double.NaN);
-        numbers[size++] = value;
-        hasNumber |= !Double.isNaN(value);
-        if (number.isEmpty() && firstWord == null) {
+        OptionalDouble value = number.isPresent() ? number : Cells.truth(cell);
+        numbers[size++] = value.orElse(Double.NaN);
+        hasNumber |= !Double.isNaN(number.orElse(Double.NaN));
+        if (value.isEmpty() && firstWord == null) {
             firstWord = new Word(line, cell);
+        } else if (number.isEmpty() && value.isPresent() && firstTruthValue == null) {
+            firstTruthValue = new Word(line, cell);
         }
         oneWord = oneWord && firstWord != null && firstWord.text().equals(cell);
     }
@@ -38,12 +44,12 @@ final class ColumnValues {
         return Arrays.copyOf(numbers, size);
     }
 
-    boolean hasNumber() {
-        return hasNumber;
+    boolean hasValue() {
+        return hasNumber || (firstTruthValue != null && firstWord == null);
     }
 
     Optional<Word> firstWord() {
-        return Optional.ofNullable(firstWord);
+        return Optional.ofNullable(firstWord == null && hasNumber ? firstTruthValue : firstWord);
     }
 
     boolean isText() {

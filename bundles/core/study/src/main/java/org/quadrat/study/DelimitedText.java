@@ -2,12 +2,14 @@ package org.quadrat.study;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 
 /** Splits text into rows, at whichever delimiter makes the most numbers of it. */
@@ -81,6 +83,11 @@ record DelimitedText(TextFile text, char delimiter) {
             return delimiter == '\t' ? share + 1e-6 : 0;
         }
         return share + 1e-3;
+    }
+
+    /** Looks for stray quotes; see {@link Quotes#check}. Between blanks, a cell never spans lines. */
+    List<Note> checkQuotes(Path file) {
+        return delimiter == BLANKS ? List.of() : Quotes.check(file, text, delimiter);
     }
 
     /** The rows that are not empty. */

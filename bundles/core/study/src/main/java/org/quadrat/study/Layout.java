@@ -1,30 +1,50 @@
 package org.quadrat.study;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.quadrat.api.Wording;
 
 /**
- * Where a table's data begin, and what its columns are called.
+ * Says where a table's data begin, and what its columns are called.
  *
  * @param skipped the rows before the data: titles, comments and the header
  * @param rowNames whether each row starts with a name that is no column, as R writes them
  * @param unfilled how many of the last columns are named in the header but absent from the rows
+ * @param ambiguity what to warn of, if the first rows can also be read in another way
  */
-record Layout(int skipped, List<String> columns, boolean rowNames, boolean header, Comments comments, int unfilled) {
+record Layout(
+        int skipped,
+        List<String> columns,
+        boolean rowNames,
+        boolean header,
+        Comments comments,
+        int unfilled,
+        Optional<Ambiguity> ambiguity) {
+    /** Says how a line was read, and what to write if that is wrong. */
+    record Ambiguity(long line, String text) {}
+
     /** Such as ?, --, n.d. or FAILED. */
     private static final Pattern NO_VALUE =
             Pattern.compile("[?*-]+|\\p{L}\\. ?\\p{L}\\.?|ND|(?i:failed|crashed|diverged|aborted|missing)");
 
     Layout(int skipped, List<String> columns, boolean rowNames, boolean header, Comments comments) {
-        this(skipped, columns, rowNames, header, comments, 0);
+        this(skipped, columns, rowNames, header, comments, 0, Optional.empty());
     }
 
-    /** From the first rows of a file; empty if there are no numbers among them. */
-    static Optional<Layout> of(List<Row> rows) {
+    /** Returns this layout with a warning about one row. */
+    Layout doubting(Row row, String text) {
+        return new Layout(
+                skipped, columns, rowNames, header, comments, unfilled, Optional.of(new Ambiguity(row.line(), text)));
+    }
+
+    /** Finds the layout from the first rows of a file. It is empty if there are no numbers among them. */
+    static Optional<Layout> of(List<Row> written) {
+        List<Row> rows = withTruthValuesAboveNumbersAsWords(written);
         Comments comments = Comments.of(rows);
         List<Row> data = rows.stream()
                 .filter(row -> !comments.include(row) && row.count(Layout::isDatum) > 0)
@@ -40,37 +60,40 @@ record Layout(int skipped, List<String> columns, boolean rowNames, boolean heade
                         || row.count(Layout::isText) - words < row.count(Layout::isDatum))
                 .findFirst()
                 .orElse(last);
-        int width = rows.subList(rows.indexOf(first), rows.size()).stream()
-                .filter(row -> !comments.include(row))
+        int width = body(rows, rows.indexOf(first), comments).stream()
                 .limit(3)
                 .mapToInt(Row::width)
                 .max()
                 .orElseThrow();
-        int start = withFlawedRows(rows, rows.indexOf(first), width, comments);
+        SpoiltRows spoilt = new SpoiltRows(data.subList(data.indexOf(first), data.size()));
+        int start = withFlawedRows(rows, rows.indexOf(first), width, comments, spoilt);
         for (int above = start - 1; above >= 0; above--) {
-            List<String> names = names(rows.get(above));
-            if (above > 0 && rows.get(above - 1).width() == width && hasUnits(rows.get(above))) {
+            Row row = written.get(above);
+            List<String> names = names(row);
+            if (above > 0 && rows.get(above - 1).width() == width && hasUnits(row)) {
                 // A row of units, under the names.
                 continue;
             }
-            boolean comment = comments.include(rows.get(above));
+            boolean comment = comments.include(row);
             if (names.size() == width
                     || (!comment
                             && names.size() > width
                             && names.size() <= first.cells().size())) {
                 boolean rowNames = names.get(0).isEmpty() && names.size() > 1;
-                return Optional.of(new Layout(
-                        start, named(names.subList(rowNames ? 1 : 0, names.size())), rowNames, true, comments));
+                Layout layout = new Layout(
+                        start, named(names.subList(rowNames ? 1 : 0, names.size())), rowNames, true, comments);
+                return Optional.of(comment || rowNames ? layout : layout.questioningHeader(written, above, spoilt));
             }
-            if (names.size() > width && rows.get(above).cells().get(0).startsWith("%")) {
+            if (names.size() > width && row.cell(0).startsWith("%")) {
                 // Dakota's pre-run file names the responses before they have values.
-                return Optional.of(new Layout(start, named(names), false, true, comments, names.size() - width));
+                return Optional.of(
+                        new Layout(start, named(names), false, true, comments, names.size() - width, Optional.empty()));
             }
             if (!comment) {
                 // R leaves the row names out of the header. A title is told from that by the names, which count the
                 // rows.
-                boolean counted = !Cells.isValue(first.cells().get(0))
-                        || (first.cells().get(0).equals("1")
+                boolean counted = !Cells.isValue(first.cell(0))
+                        || (first.cell(0).equals("1")
                                 && (width > 2 || !names.get(0).contains(" ")));
                 if (names.size() == width - 1 && counted) {
                     return Optional.of(new Layout(start, named(names), true, true, comments));
@@ -82,47 +105,105 @@ record Layout(int skipped, List<String> columns, boolean rowNames, boolean heade
                 break;
             }
         }
-        return Optional.of(unnamed(start, width, comments));
+        return Optional.of(NumberedHeader.resolve(unnamed(start, width, comments), body(written, start, comments)));
     }
 
-    /** Where the data begin, if rows with a gap or a remark stand between a full header and the first sound row. */
-    private static int withFlawedRows(List<Row> rows, int sound, int width, Comments comments) {
+    private static List<Row> body(List<Row> rows, int start, Comments comments) {
+        return rows.stream().skip(start).filter(row -> !comments.include(row)).toList();
+    }
+
+    /** Keeps a column of numbers that is called "true" from having its name read as 1. */
+    private static List<Row> withTruthValuesAboveNumbersAsWords(List<Row> rows) {
+        List<Row> result = new ArrayList<>(rows);
+        BitSet numberBelow = new BitSet();
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            List<String> cells = new ArrayList<>(rows.get(i).cells());
+            for (int j = 0; j < cells.size(); j++) {
+                if (Cells.truth(cells.get(j)).isPresent()) {
+                    cells.set(j, numberBelow.get(j) ? "word" : cells.get(j));
+                } else if (!numberBelow.get(j)
+                        && !Double.isNaN(new Cells().read(cells.get(j), 0).orElse(Double.NaN))) {
+                    numberBelow.set(j);
+                }
+            }
+            result.set(i, new Row(rows.get(i).line(), cells));
+        }
+        return result;
+    }
+
+    /** Adds a warning if the row that was taken for the header may be a row of data with a spoilt number. */
+    private Layout questioningHeader(List<Row> rows, int index, SpoiltRows spoilt) {
+        Row row = rows.get(index);
+        Optional<String> quantity = spoilt.quantity(row);
+        if (quantity.isPresent()) {
+            return doubting(
+                    row,
+                    "this line is read as the header, although " + Wording.quote(quantity.get())
+                            + " starts with a number. If the line is data, write plain numbers in it;"
+                            + " if not, start each name with a letter.");
+        }
+        Row above = rows.get(Math.max(0, index - 1));
+        return above.line() == row.line() - 1 && !comments.include(above) && above.count(Layout::isText) == row.width()
+                ? doubting(
+                        row,
+                        "this line (" + Wording.list(columns) + ") is read as the header, and the line above it as a"
+                                + " title. If this line is data, write numbers or NA in it; if not, put # before the title.")
+                : this;
+    }
+
+    /** Finds where the data begin, if rows with a gap or a remark stand between the header and the first sound row. */
+    private static int withFlawedRows(List<Row> rows, int sound, int width, Comments comments, SpoiltRows spoilt) {
         int start = sound;
         for (int above = sound - 1; above >= 0; above--) {
             Row row = rows.get(above);
-            if (comments.include(row) || hasUnits(row) || row.cells().size() < width || row.width() > width) {
+            boolean labelled = spoilt.hasLabel(row);
+            if (comments.include(row)
+                    || (hasUnits(row) && !labelled)
+                    || row.cells().size() < width
+                    || row.width() > width) {
                 break;
             }
-            if (row.count(Layout::isText) == width) {
+            if (labelled) {
+                start = above;
+            } else if (row.count(Layout::isText) == width || isHeaderOverRowNames(row, width)) {
                 start = above + 1;
             }
-            if (!isFlawed(row, rows.get(sound))) {
+            if (!labelled && !isFlawed(row, rows.get(sound), spoilt)) {
                 break;
             }
         }
         return start;
     }
 
+    private static boolean isHeaderOverRowNames(Row row, int width) {
+        return width > 1 && row.cell(0).isEmpty() && row.count(Layout::isName) == width - 1;
+    }
+
     /**
-     * Whether a row is like a sound one but for gaps. One with a word in place of a number may be the header, unless it
-     * starts with a number.
+     * Returns whether a row is like a sound one but for gaps and spoilt numbers. One with a word in place of a number
+     * may be the header, unless it starts with a number.
      */
-    private static boolean isFlawed(Row row, Row sound) {
-        return Cells.isValue(row.cells().get(0))
+    private static boolean isFlawed(Row row, Row sound, SpoiltRows spoilt) {
+        return Cells.isValue(row.cell(0))
+                || spoilt.quantity(row).filter(cell -> !Cells.isValue(cell)).isPresent()
                 || IntStream.range(0, Math.min(row.width(), sound.width()))
-                        .filter(j -> isDatum(sound.cells().get(j)))
-                        .mapToObj(row.cells()::get)
-                        .allMatch(
-                                cell -> !isText(cell) || NO_VALUE.matcher(cell).matches());
+                        .filter(j -> isDatum(sound.cell(j)))
+                        .mapToObj(row::cell)
+                        .noneMatch(Layout::isName);
     }
 
     private static boolean hasUnits(Row row) {
         return names(row).stream().anyMatch(name -> name.matches("-|\\[.*]|\\(.*\\)"));
     }
 
-    /** Of a table with no header. */
+    /** Returns the layout of a table with no header. */
     static Layout unnamed(int skipped, int width, Comments comments) {
         return new Layout(skipped, named(Collections.nCopies(width, "")), false, false, comments);
+    }
+
+    /** Returns whether a cell is text that does not stand for a missing number. */
+    static boolean isName(String cell) {
+        return isText(cell) && !NO_VALUE.matcher(cell).matches();
     }
 
     private static boolean isText(String cell) {
@@ -130,7 +211,8 @@ record Layout(int skipped, List<String> columns, boolean rowNames, boolean heade
     }
 
     /**
-     * A value, or a spoilt one such as "&lt;0.5" or "1O.5", whose row must be refused and not passed over as a title.
+     * Returns whether a cell is a value, or a spoilt one such as "&lt;0.5" or "1O.5", whose row must be refused and not
+     * passed over as a title.
      */
     private static boolean isDatum(String cell) {
         return Cells.isValue(cell)
@@ -139,7 +221,8 @@ record Layout(int skipped, List<String> columns, boolean rowNames, boolean heade
     }
 
     /**
-     * NumPy and Dakota put a mark before the header, and we put an apostrophe before a name that looks like a formula.
+     * Returns a header's names. NumPy and Dakota put a mark before the header, and we put an apostrophe before a name
+     * that looks like a formula.
      */
     private static List<String> names(Row header) {
         List<String> names = new ArrayList<>(header.cells().subList(0, header.width()));
@@ -152,7 +235,8 @@ record Layout(int skipped, List<String> columns, boolean rowNames, boolean heade
         return names;
     }
 
-    private static List<String> named(List<String> names) {
+    /** Calls the columns without a name c1, c2 and so on, by their places. */
+    static List<String> named(List<String> names) {
         return IntStream.range(0, names.size())
                 .mapToObj(j -> names.get(j).isEmpty() ? "c" + (j + 1) : names.get(j))
                 .toList();

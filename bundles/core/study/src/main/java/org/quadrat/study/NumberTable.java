@@ -1,6 +1,7 @@
 package org.quadrat.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.Heap;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.table.DataTable;
 
@@ -23,13 +25,14 @@ final class NumberTable implements DataTable {
     private final Layout layout;
     private final List<ColumnValues> values;
     private final Bookkeeping bookkeeping;
+    private final List<Note> notes = new ArrayList<>();
     private final Cells cells = new Cells();
     private long[] lines = new long[0];
     private int rows;
     private double lastName = Double.NaN;
     private boolean reordered;
 
-    NumberTable(Path file, Layout layout, Stream<Row> data, boolean semicolons) {
+    NumberTable(Path file, Layout layout, Stream<Row> data, boolean semicolons, List<Note> warnings) {
         this.file = file;
         this.layout = layout;
         values = Stream.generate(ColumnValues::new)
@@ -42,6 +45,22 @@ final class NumberTable implements DataTable {
                             + " is ambiguous: its mark may be decimal or may group thousands; save the numbers with a decimal point and no grouping, and with commas or tabs between them");
         });
         bookkeeping = Bookkeeping.of(layout, values);
+        notes.addAll(warnings);
+        layout.ambiguity().ifPresent(each -> notes.add(Note.warning(file + ":" + each.line() + ": " + each.text())));
+        if (!layout.header() && bookkeeping.runColumn().isPresent()) {
+            notes.add(Note.info(file + " has no header. Its first two columns are read as the number of the run and"
+                    + " the name of the interface, as Dakota writes them."));
+        } else if (!layout.header() && startsWithRowNumbers()) {
+            notes.add(Note.warning(file + " has no header, and its first column (1, 2, 3, ...) is read as data."
+                    + " Put a row of names above it, and call that column run if it numbers the runs."));
+        }
+    }
+
+    /** A design of whole numbers may be sorted by its first column, so only fractions beside the count raise doubt. */
+    private boolean startsWithRowNumbers() {
+        return rows > 2
+                && values.get(0).countsRows()
+                && values.stream().flatMapToDouble(ColumnValues::values).anyMatch(x -> Math.abs(x % 1) > 0);
     }
 
     private void add(Row row) {
@@ -125,7 +144,7 @@ final class NumberTable implements DataTable {
     @Override
     public Optional<String> whyNotNumeric(int column) {
         // One spoilt cell among numbers is no reason to drop a column: it is an error once the column is used.
-        return values.get(column).hasNumber()
+        return values.get(column).hasValue()
                 ? Optional.empty()
                 : Optional.of(values.get(column)
                         .firstWord()
@@ -141,6 +160,11 @@ final class NumberTable implements DataTable {
                     + Wording.quote(columns().get(column)) + " is not a number");
         });
         return values.get(column).numbers();
+    }
+
+    @Override
+    public List<Note> notes() {
+        return List.copyOf(notes);
     }
 
     @Override

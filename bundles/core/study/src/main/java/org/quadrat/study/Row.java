@@ -14,6 +14,11 @@ record Row(long line, List<String> cells) {
         return width;
     }
 
+    /** Returns a cell, which is empty beyond the end of the row. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
     int count(Predicate<String> kind) {
         return (int) cells.stream().filter(kind).count();
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
 import org.quadrat.api.table.DataTable;
 import org.quadrat.api.table.TableReader;
 
@@ -65,7 +66,11 @@ public final class Tables implements TableReader {
         TextFile text = TextFile.of(file, bytes);
         return (array ? DigitRows.of(text) : Optional.<List<Row>>empty())
                 .<DataTable>map(rows -> new NumberTable(
-                        file, Layout.unnamed(0, rows.get(0).width(), Comments.of(rows)), rows.stream(), false))
+                        file,
+                        Layout.unnamed(0, rows.get(0).width(), Comments.of(rows)),
+                        rows.stream(),
+                        false,
+                        List.of()))
                 .orElseGet(() -> read(file, text));
     }
 
@@ -76,10 +81,11 @@ public final class Tables implements TableReader {
         } catch (InvalidInputException e) {
             throw e.in(file.toString());
         }
+        List<Note> warnings = text.checkQuotes(file);
         try {
             Layout layout = Layout.of(text.rows().limit(DelimitedText.SAMPLE).toList())
                     .orElseThrow(() -> new InvalidInputException(file + " holds no rows of numbers"));
-            return new NumberTable(file, layout, text.rows().skip(layout.skipped()), text.delimiter() == ';');
+            return new NumberTable(file, layout, text.rows().skip(layout.skipped()), text.delimiter() == ';', warnings);
         } catch (CsvParseException e) {
             throw new InvalidInputException(file + " cannot be split into cells: " + e.getMessage(), e);
         }

@@ -69,7 +69,8 @@ final class Workbook {
                     file,
                     layout,
                     rows(sheet).map(squared).filter(row -> row.width() > 0).skip(layout.skipped()),
-                    false);
+                    false,
+                    List.of());
         } catch (InvalidInputException | CancelledException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

@@ -11,6 +11,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
 
@@ -37,6 +39,34 @@ class OtherFormatsTest {
         assertThat(study.notes())
                 .singleElement()
                 .matches(note -> note.warning() && note.text().contains("p.txt:7"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        Bay 3,5,10          | Bay 3
+        Bay 3, 5, 10, NA    | Bay 3
+        Bay 3;5;10          | Bay 3
+        Bay 3\t5\t10      | Bay 3
+        "Bay 3"  5  10      | Bay 3
+        'Bay 3' 5 10 # feet | Bay 3
+        "Bay 3, east",5,10  | Bay 3, east
+        Bay #3,5,10         | Bay #3
+        Bay 5,0 10,0        | Bay
+        """)
+    void readsSalibsNamesWithBlanksAndNumbers(String line, String name) throws IOException {
+        Study study = new TomlStudyReader().read(Files.writeString(folder.resolve("p.txt"), line));
+        assertThat(study.inputs())
+                .extracting(input -> input.name() + " " + input.distribution())
+                .containsExactly(name + " uniform:min=5:max=10");
+        assertThat(study.notes()).isEmpty();
+    }
+
+    @Test
+    void warnsOfASalibNameThatABlankMayHaveSplit() throws IOException {
+        Study study = new TomlStudyReader().read(Files.writeString(folder.resolve("p.txt"), "Bay 3 5 10"));
+        assertThat(study.notes())
+                .singleElement()
+                .matches(note -> note.warning() && note.text().contains("If its name is \"Bay 3\""));
     }
 
     @Test

@@ -58,16 +58,16 @@ public final class Check implements Analysis {
     public Report analyse(AnalysisRequest request) {
         Path file = request.file().orElseThrow();
         DataTable table = request.tables().readArray(file);
-        List<Note> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>(table.notes());
         List<String> names =
                 table.inputColumns().stream().map(table.columns()::get).toList();
-        List<String> words = IntStream.range(0, table.columns().size())
-                .filter(table::isText)
-                .mapToObj(table.columns()::get)
-                .toList();
-        if (!words.isEmpty()) {
-            notes.add(Note.warning("These columns hold words, and are left out: " + Wording.list(words) + "."));
-        }
+        IntStream.range(0, table.columns().size())
+                .filter(j -> !table.isBookkeeping(j))
+                .forEach(j -> table.whyNotNumeric(j)
+                        .ifPresent(reason -> notes.add(new Note(
+                                "Column " + Wording.quote(table.columns().get(j)) + " is left out, because " + reason
+                                        + ".",
+                                table.isText(j)))));
         int[] rows = rows(table, request.options(), notes);
         if (names.isEmpty() || rows.length == 0) {
             throw new InvalidInputException(file + " has no columns of inputs");

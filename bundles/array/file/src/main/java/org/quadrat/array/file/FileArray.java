@@ -3,6 +3,7 @@ package org.quadrat.array.file;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -73,7 +74,9 @@ public final class FileArray implements ArrayConstructor, FixedArray {
         }
         new Balance(columns, levels).violation(strength).ifPresent(violation -> {
             throw new InvalidInputException(options.get(PATH) + " is no orthogonal array of strength " + strength + ": "
-                    + violation.describe(own.stream().map(table.columns()::get).toList()));
+                    + violation.describe(own.stream().map(table.columns()::get).toList())
+                    // A misread file shows as a violation, so this is where its notes matter.
+                    + table.notes().stream().map(note -> "\n" + note.shown()).collect(Collectors.joining()));
         });
         int[][] sorted = IntStream.range(0, columns.length)
                 .boxed()

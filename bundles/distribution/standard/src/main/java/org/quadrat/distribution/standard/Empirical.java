@@ -2,8 +2,10 @@ package org.quadrat.distribution.standard;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -50,16 +52,15 @@ public final class Empirical implements DistributionFamily {
     @Override
     public Distribution create(Options parameters) {
         DataTable table = tables.read(parameters.get(FILE));
-        int column = column(table.columns(), parameters);
+        int column = column(table, parameters);
         double[] values = table.finiteNumbers(column);
         Steps steps = new Steps(values, DoubleStream.of(values).map(value -> 1).toArray());
         // A row that was taken for a header, a remark or a value shows here.
+        Note summary = Note.info("Column " + Wording.quote(table.columns().get(column)) + " has "
+                + Wording.count(values.length, "value") + " from " + Wording.number(steps.quantile(0)) + " to "
+                + Wording.number(steps.quantile(1)) + ", starting at " + table.place(0) + ".");
         return new Observed(
-                steps,
-                List.of(Note.info("Column " + Wording.quote(table.columns().get(column)) + " has "
-                        + Wording.count(values.length, "value") + " from " + Wording.number(steps.quantile(0)) + " to "
-                        + Wording.number(steps.quantile(1))
-                        + ", starting at " + table.place(0) + ".")));
+                steps, Stream.concat(table.notes().stream(), Stream.of(summary)).toList());
     }
 
     private record Observed(Steps steps, List<Note> notes) implements Distribution {
@@ -74,7 +75,8 @@ public final class Empirical implements DistributionFamily {
         }
     }
 
-    private static int column(List<String> columns, Options parameters) {
+    private static int column(DataTable table, Options parameters) {
+        List<String> columns = table.columns();
         String file = parameters.get(FILE).toString();
         if (!parameters.has(COLUMN)) {
             if (columns.size() == 1) {
@@ -100,6 +102,8 @@ public final class Empirical implements DistributionFamily {
         if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= columns.size()) {
             return Integer.parseInt(name) - 1;
         }
-        throw new InvalidInputException(file + ": " + Wording.unknown("column", name, columns));
+        // The name may be missing because another line was taken for the header.
+        throw new InvalidInputException(file + ": " + Wording.unknown("column", name, columns)
+                + table.notes().stream().map(note -> "\n" + note.shown()).collect(Collectors.joining()));
     }
 }
