@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
@@ -18,7 +19,6 @@ import org.quadrat.api.Wording;
  */
 final class Parser {
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
-    private static final Set<String> KEYWORDS = Set.of("and", "or", "not");
     private static final List<String> FUNCTIONS = Stream.concat(
                     Operation.FUNCTIONS.keySet().stream(), Terms.SUMMARIES.stream())
             .sorted()
@@ -34,7 +34,7 @@ final class Parser {
     private int depth;
 
     private Parser(String formula, Graph graph, Map<String, List<Integer>> names) {
-        tokens = new Tokens(formula);
+        tokens = new Tokens(formula, names.keySet());
         this.graph = graph;
         terms = new Terms(graph);
         this.names = names;
@@ -186,7 +186,10 @@ final class Parser {
             close(")");
             return value;
         }
-        if (tokens.kind() != Tokens.Kind.NAME || KEYWORDS.contains(tokens.text())) {
+        if (tokens.kind() == Tokens.Kind.QUOTED_NAME) {
+            return variable(Names.unquoted(tokens.advance()), position);
+        }
+        if (tokens.kind() != Tokens.Kind.NAME || Names.KEYWORDS.contains(tokens.text())) {
             throw tokens.expected("a number, a name or \"(\"");
         }
         String name = tokens.advance();
@@ -198,6 +201,14 @@ final class Parser {
         if (value != null) {
             return value;
         }
+        Matcher element = Names.ELEMENT.matcher(name);
+        if (element.matches()) {
+            List<Integer> sample = names.getOrDefault(element.group(1), List.of());
+            int index = Integer.parseInt(element.group(2));
+            if (index >= 1 && index <= sample.size()) {
+                return List.of(sample.get(index - 1));
+            }
+        }
         if (FUNCTIONS.contains(name)) {
             throw tokens.error(position, name + " is a function; write " + name + "(...)");
         }
@@ -205,7 +216,7 @@ final class Parser {
                 position,
                 name.equals("e")
                         ? "unknown name \"e\"; for Euler's number write exp(1)"
-                        : Wording.unknown("name", name, names.keySet()));
+                        : Names.unknown(name, names.keySet()));
     }
 
     private List<Integer> call(String name, int position) {

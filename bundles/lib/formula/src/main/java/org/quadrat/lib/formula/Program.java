@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Formulas over shared names, on their way to becoming a {@link Kernel}. For one thread. */
 public final class Program {
-    private static final Pattern ELEMENT = Pattern.compile("(.+)\\[(\\d{1,9})]");
-
     private final Graph graph = new Graph();
     private final Map<String, List<Integer>> names = new LinkedHashMap<>();
     private final List<Integer> results = new ArrayList<>();
@@ -38,7 +35,7 @@ public final class Program {
     }
 
     private void name(String name, int term) {
-        Matcher element = ELEMENT.matcher(name);
+        Matcher element = Names.ELEMENT.matcher(name);
         List<Integer> sample =
                 element.matches() ? names.getOrDefault(element.group(1), new ArrayList<>()) : new ArrayList<>();
         if (element.matches() && Integer.parseInt(element.group(2)) == sample.size() + 1) {

@@ -1,6 +1,7 @@
 package org.quadrat.lib.formula;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.api.InvalidInputException;
@@ -11,43 +12,44 @@ final class Tokens {
     enum Kind {
         NUMBER,
         NAME,
+        QUOTED_NAME,
         SYMBOL,
         END
     }
 
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|(?<name>[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*)|\\*\\*|[<>=!]=|[-+*/^<>(),\\[\\]]");
-    private static final Map<Character, String> HINTS = Map.of(
-            '=',
-            "write == to compare",
-            '&',
-            "write and",
-            '|',
-            "write or, or abs(...)",
-            '!',
-            "write not",
-            '%',
-            "write mod(a, b)",
-            '−',
-            "write the plain minus sign -",
-            '–',
-            "write the plain minus sign -",
-            '×',
-            "write *",
-            '²',
-            "write ^2",
-            ';',
-            "separate arguments with commas");
+    /** A name may hold dots, as in R, but "and.5" is an operator and a number. */
+    static final String PLAIN_NAME = "(?:and|or|not)(?=\\.\\d)|[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_.]*";
+
+    private static final Pattern TOKEN =
+            Pattern.compile("(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|(?<name>" + PLAIN_NAME
+                    + ")|(?<quoted>(?:`[^`]*+`)++)|\\*\\*|[<>=!]=|[-+*/^<>(),\\[\\]]");
+    private static final Map<Character, String> HINTS = Map.ofEntries(
+            Map.entry('=', "write == to compare"),
+            Map.entry('&', "write and"),
+            Map.entry('|', "write or, or abs(...)"),
+            Map.entry('!', "write not"),
+            Map.entry('%', "write mod(a, b)"),
+            Map.entry('−', "write the plain minus sign -"),
+            Map.entry('–', "write the plain minus sign -"),
+            Map.entry('×', "write *"),
+            Map.entry('²', "write ^2"),
+            Map.entry(';', "separate arguments with commas"),
+            Map.entry('\'', "put a name between backticks, as in `wall thickness`"),
+            Map.entry('"', "put a name between backticks, as in `wall thickness`"));
     private static final int EXCERPT = 40;
 
     private final String formula;
+    private final Set<String> names;
     private final Matcher matcher;
     private Kind kind = Kind.END;
     private int start;
     private int end;
+    private int previousEnd;
 
-    Tokens(String formula) {
+    /** The names are those that the formula may use. They serve only to explain errors. */
+    Tokens(String formula, Set<String> names) {
         this.formula = formula;
+        this.names = names;
         matcher = TOKEN.matcher(formula);
         advance();
     }
@@ -64,9 +66,15 @@ final class Tokens {
         return start;
     }
 
+    /** Returns the text from a position to the end of the last token that was passed. */
+    String since(int position) {
+        return formula.substring(position, previousEnd);
+    }
+
     /** Moves on, and returns the token that was current. */
     String advance() {
         String current = text();
+        previousEnd = end;
         start = end;
         while (start < formula.length()
                 && (Character.isWhitespace(formula.charAt(start)) || Character.isSpaceChar(formula.charAt(start)))) {
@@ -77,7 +85,13 @@ final class Tokens {
             kind = Kind.END;
         } else if (matcher.region(start, formula.length()).lookingAt()) {
             end = matcher.end();
-            kind = matcher.start("number") >= 0 ? Kind.NUMBER : matcher.start("name") >= 0 ? Kind.NAME : Kind.SYMBOL;
+            kind = matcher.start("number") >= 0
+                    ? Kind.NUMBER
+                    : matcher.start("name") >= 0
+                            ? Kind.NAME
+                            : matcher.start("quoted") >= 0 ? Kind.QUOTED_NAME : Kind.SYMBOL;
+        } else if (formula.charAt(start) == '`') {
+            throw error(start, "this backtick is not closed; write another at the end of the name");
         } else {
             String hint = HINTS.get(formula.charAt(start));
             throw error(
@@ -111,7 +125,16 @@ final class Tokens {
                         + (decimalComma ? "; write a decimal point, not a decimal comma" : ""));
     }
 
+    /** Returns the error at a position. If a name that needs backticks stands there without them, it says that. */
     InvalidInputException error(int position, String message) {
+        return Names.unquotedAt(formula, position, names)
+                .map(name -> pointing(
+                        formula.lastIndexOf(name, position),
+                        "the name " + Wording.quote(name) + " needs backticks; write " + Names.quoted(name)))
+                .orElseGet(() -> pointing(position, message));
+    }
+
+    private InvalidInputException pointing(int position, String message) {
         int from = Math.max(0, position - EXCERPT);
         String excerpt = formula.substring(from, Math.min(formula.length(), position + EXCERPT))
                 .replaceAll("\\p{Cntrl}", " ");

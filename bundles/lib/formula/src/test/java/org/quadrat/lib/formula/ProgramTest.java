@@ -101,7 +101,7 @@ class ProgramTest {
         x = 1        | 3  | write ==
         x(2)         | 1  | to multiply
         1e999        | 1  | beyond
-        System.exit(1) | 7 | no meaning
+        System.exit(1) | 1 | unknown function "System.exit"
         """)
     void pointsAtTheMistake(String formula, int column, String message) {
         assertThatThrownBy(() -> value(formula))
