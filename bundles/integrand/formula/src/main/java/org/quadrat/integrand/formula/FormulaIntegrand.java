@@ -1,16 +1,19 @@
 package org.quadrat.integrand.formula;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.Limits;
+import org.quadrat.api.Note;
 import org.quadrat.api.model.Batch;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.model.Model;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.plugin.Option;
+import org.quadrat.lib.formula.BranchMonitor;
 import org.quadrat.lib.formula.Kernel;
 import org.quadrat.lib.formula.Program;
 
@@ -51,15 +54,39 @@ public final class FormulaIntegrand implements Integrand {
         Program program = new Program(request.constants());
         inputs.forEach(input -> program.addVariable(input.name(), false));
         program.addFormula("y", formula);
-        return new Compiled(inputs, program.compile(), program.isEvent());
+        BranchMonitor branches = new BranchMonitor(
+                program,
+                inputs.stream()
+                        .mapToDouble(input -> bound(input, "min", Double.NEGATIVE_INFINITY))
+                        .toArray(),
+                inputs.stream()
+                        .mapToDouble(input -> bound(input, "max", Double.POSITIVE_INFINITY))
+                        .toArray());
+        return new Compiled(inputs, program.compile(), program.isEvent(), branches);
     }
 
-    private record Compiled(List<Input> inputs, Kernel kernel, boolean event) implements Model {
+    /** Returns a bound that an input states as a plain number. A model is not told its inputs' distributions. */
+    private static double bound(Input input, String key, double unknown) {
+        try {
+            List<String> texts = input.distribution().values().getOrDefault(key, List.of());
+            return texts.size() == 1 ? new BigDecimal(texts.get(0)).doubleValue() : unknown;
+        } catch (NumberFormatException isFormula) {
+            return unknown;
+        }
+    }
+
+    private record Compiled(List<Input> inputs, Kernel kernel, boolean event, BranchMonitor branches) implements Model {
         @Override
         public void evaluate(Batch batch) {
             double[][] columns = new double[inputs.size()][];
             Arrays.setAll(columns, batch::input);
             kernel.evaluate(columns, new double[][] {batch.output(0)}, batch.rows());
+            branches.observe(columns, batch.rows());
+        }
+
+        @Override
+        public List<Note> notes() {
+            return branches.notes();
         }
 
         @Override

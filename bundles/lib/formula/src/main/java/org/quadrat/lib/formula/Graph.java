@@ -31,6 +31,19 @@ final class Graph {
         return nodes.get(term);
     }
 
+    /** Returns a graph with the same terms under the same numbers, which grows independently of this one. */
+    Graph copy() {
+        Graph copy = new Graph();
+        copy.nodes.addAll(nodes);
+        copy.numbers.putAll(numbers);
+        copy.events.or(events);
+        return copy;
+    }
+
+    boolean isCall(int term, Operation operation) {
+        return node(term) instanceof Call call && call.operation() == operation;
+    }
+
     /** The terms that one is made from. */
     List<Integer> arguments(int term) {
         Node node = node(term);

@@ -77,6 +77,10 @@ enum Operation {
         return Collections.unmodifiableMap(functions);
     }
 
+    boolean isComparison() {
+        return this == LESS || this == AT_MOST || this == EQUAL;
+    }
+
     /** The value for constant arguments, by the very method that compiled code would call. */
     double apply(List<Double> arguments) {
         try {

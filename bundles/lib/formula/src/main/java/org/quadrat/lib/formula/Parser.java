@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ final class Parser {
             .sorted()
             .toList();
 
+    private static final Set<String> BRANCHING = Set.of("if", "min", "max", "abs", "sign", "floor", "ceil", "round");
+
     /** Samples multiply a formula's terms, each of which is compiled. */
     private static final int MOST_TERMS = 500_000;
 
@@ -31,22 +34,29 @@ final class Parser {
     private final Graph graph;
     private final Terms terms;
     private final Map<String, List<Integer>> names;
+    private final Consumer<Span> branching;
     private int depth;
 
-    private Parser(String formula, Graph graph, Map<String, List<Integer>> names) {
+    private Parser(String formula, Graph graph, Map<String, List<Integer>> names, Consumer<Span> branching) {
         tokens = new Tokens(formula, names.keySet());
         this.graph = graph;
         terms = new Terms(graph);
         this.names = names;
+        this.branching = branching;
     }
 
     /** The term that a formula stands for. */
     static int parse(String formula, Graph graph, Map<String, List<Integer>> names) {
+        return parse(formula, graph, names, span -> {});
+    }
+
+    /** Returns the term that a formula stands for, and passes on each piece of it that may branch. */
+    static int parse(String formula, Graph graph, Map<String, List<Integer>> names, Consumer<Span> branching) {
         if (formula.length() > Limits.FORMULA_LENGTH) {
             throw new InvalidInputException("the formula has " + formula.length() + " characters, beyond the limit of "
                     + Limits.FORMULA_LENGTH + "; split it into several outputs");
         }
-        Parser parser = new Parser(formula, graph, names);
+        Parser parser = new Parser(formula, graph, names, branching);
         List<Integer> value = parser.disjunction();
         if (parser.tokens.kind() != Tokens.Kind.END) {
             throw parser.tokens.expected("an operator such as *");
@@ -91,10 +101,25 @@ final class Parser {
 
     /** Operands with these operators between them, grouped from the left. */
     private List<Integer> chain(Map<String, Operation> operators, Supplier<List<Integer>> operand) {
+        int start = tokens.position();
         List<Integer> value = operand.get();
+        boolean combined = false;
         while (operators.containsKey(tokens.text())) {
+            if (combined && operators.containsKey("*")) {
+                // A product may start with a condition, as (a > 0) * (b > 0) * cost does.
+                condition(start, value);
+            }
+            combined = true;
             value = apply(
                     tokens.position(), requireNonNull(operators.get(tokens.advance())), List.of(value, operand.get()));
+        }
+        return combined ? condition(start, value) : value;
+    }
+
+    /** Passes on the piece that has just been read if it is a condition, and returns its value. */
+    private List<Integer> condition(int start, List<Integer> value) {
+        if (graph.isEvent(value.get(0)) && graph.node(value.get(0)) instanceof Graph.Call) {
+            branching.accept(new Span(tokens.since(start), value));
         }
         return value;
     }
@@ -117,6 +142,7 @@ final class Parser {
     }
 
     private List<Integer> comparison() {
+        int start = tokens.position();
         List<Integer> left = sum();
         if (!COMPARISONS.contains(tokens.text())) {
             return left;
@@ -132,7 +158,7 @@ final class Parser {
                 : symbol.equals("<=") || symbol.equals(">=") ? Operation.AT_MOST : Operation.EQUAL;
         List<Integer> value =
                 apply(position, operation, symbol.startsWith(">") ? List.of(right, left) : List.of(left, right));
-        return symbol.equals("!=") ? apply(position, Operation.NOT, List.of(value)) : value;
+        return condition(start, symbol.equals("!=") ? apply(position, Operation.NOT, List.of(value)) : value);
     }
 
     private List<Integer> sum() {
@@ -227,11 +253,23 @@ final class Parser {
                             ? name + " is no function; to multiply, write " + name + "*(...)"
                             : Wording.unknown("function", name, FUNCTIONS));
         }
-        List<List<Integer>> arguments = new ArrayList<>();
+        List<Span> arguments = new ArrayList<>();
         do {
-            arguments.add(nested(this::disjunction));
+            int start = tokens.position();
+            List<Integer> argument = nested(this::disjunction);
+            arguments.add(new Span(tokens.since(start), argument));
         } while (tokens.accept(","));
         close(")");
+        List<Integer> value =
+                function(name, position, arguments.stream().map(Span::terms).toList());
+        if (!BRANCHING.contains(name)) {
+            return condition(position, value);
+        }
+        branching.accept(new Span(tokens.since(position), value, arguments));
+        return value;
+    }
+
+    private List<Integer> function(String name, int position, List<List<Integer>> arguments) {
         Operation operation = Operation.FUNCTIONS.get(name);
         if (operation == null) {
             return at(

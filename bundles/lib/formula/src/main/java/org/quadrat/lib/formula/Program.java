@@ -12,6 +12,8 @@ public final class Program {
     private final Graph graph = new Graph();
     private final Map<String, List<Integer>> names = new LinkedHashMap<>();
     private final List<Integer> results = new ArrayList<>();
+    private final List<String> outputNames = new ArrayList<>();
+    private final List<Span> spans = new ArrayList<>();
     private int variables;
 
     /** A program that knows {@code pi} and these constants. */
@@ -52,9 +54,10 @@ public final class Program {
      * @throws InvalidInputException if it is malformed; it gives the column
      */
     public void addFormula(String name, String formula) {
-        int term = Parser.parse(formula, graph, names);
+        int term = Parser.parse(formula, graph, names, spans::add);
         name(name, term);
         results.add(term);
+        outputNames.add(name);
     }
 
     /** Whether the formula added last can only be 0 or 1, like a comparison. */
@@ -101,5 +104,26 @@ public final class Program {
     /** Compiles the formulas added so far. */
     public Kernel compile() {
         return new Stages(graph, variables, results).compile();
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    int variables() {
+        return variables;
+    }
+
+    List<Integer> results() {
+        return results;
+    }
+
+    List<String> outputNames() {
+        return outputNames;
+    }
+
+    /** Returns the pieces of the added formulas that may branch, inner ones first. */
+    List<Span> spans() {
+        return spans;
     }
 }

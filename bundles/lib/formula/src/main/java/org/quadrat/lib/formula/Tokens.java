@@ -66,9 +66,9 @@ final class Tokens {
         return start;
     }
 
-    /** Returns the text from a position to the end of the last token that was passed. */
+    /** Returns the text from a position to the end of the last token that was passed, on one line. */
     String since(int position) {
-        return formula.substring(position, previousEnd);
+        return formula.substring(position, previousEnd).replace('\n', ' ');
     }
 
     /** Moves on, and returns the token that was current. */
