@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-strata</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
       <artifactId>quadrat-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,10 +1,13 @@
 package org.quadrat.analysis.sensitivity;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.quadrat.api.Note;
 import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.strata.RoundingNoise;
 
 /**
  * One output's indices, by the estimators that Saltelli and others (2010) recommend: their (b) for first-order indices,
@@ -37,6 +40,7 @@ final class Indices {
     private final double[][] sums;
     private final long[] changes;
     private final double[] greatestChanges;
+    private final RoundingNoise noise = new RoundingNoise();
     private final Scatter shape = new Scatter();
 
     /** One of the values, so that an output such as 1e9 &plusmn; 1e-3 keeps its digits. */
@@ -59,6 +63,9 @@ final class Indices {
         double a = values[0] - origin;
         double b = values[1] - origin;
         shape.add(a);
+        for (double value : values) {
+            noise.add(value);
+        }
         group[PAIRS]++;
         group[SUM] += a + b;
         group[SQUARES] += a * a + b * b;
@@ -71,6 +78,11 @@ final class Indices {
             changes[j] += change == 0 ? 0 : 1;
             greatestChanges[j] = Math.max(greatestChanges[j], Math.abs(change));
         }
+    }
+
+    /** Returns a warning if the variance is, or may be, only rounding error. */
+    Optional<Note> roundingWarning() {
+        return noise.warning();
     }
 
     /** In how many pairs an input made a difference. */
@@ -98,15 +110,17 @@ final class Indices {
         return total.applyAsDouble(SUM) / (2 * total.applyAsDouble(PAIRS));
     }
 
-    private static double variance(Totals total) {
+    private double variance(Totals total) {
         double variance = total.applyAsDouble(SQUARES) / (2 * total.applyAsDouble(PAIRS)) - Math.pow(mean(total), 2);
-        return variance > Double.MIN_NORMAL && Double.isFinite(variance) ? variance : Double.NaN;
+        return variance > Double.MIN_NORMAL && Double.isFinite(variance) && !noise.isAllRounding()
+                ? variance
+                : Double.NaN;
     }
 
     /** The replicates may all lack the same part of a run, beyond a jump or in a tail. A pair has two runs. */
     Index variance() {
         double farthest = Math.max(shape.max() - shape.mean(), shape.mean() - shape.min());
-        return jackknife(farthest * farthest / (2 * (double) shape.count()), Indices::variance);
+        return jackknife(farthest * farthest / (2 * (double) shape.count()), this::variance);
     }
 
     Index first(int input) {

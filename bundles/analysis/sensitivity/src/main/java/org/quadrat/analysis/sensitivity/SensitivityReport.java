@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -121,11 +122,15 @@ final class SensitivityReport {
     }
 
     private static List<Note> remarks(Indices indices, Indices.Index variance, List<String> rare, List<String> idle) {
+        Optional<Note> rounding = indices.roundingWarning();
+        if (rounding.isPresent() && Double.isNaN(variance.value())) {
+            return List.of(rounding.get());
+        }
         if (Double.isNaN(variance.value())) {
             return List.of(
                     Note.warning("it has no variance to share, or none that can be squared, so it has no indices."));
         }
-        List<Note> remarks = new ArrayList<>();
+        List<Note> remarks = new ArrayList<>(rounding.stream().toList());
         if (indices.hasRareExtremes()) {
             remarks.add(
                     Note.info(

@@ -81,7 +81,7 @@ public final class VarianceAnalysis implements Analysis {
                 .orElse(model.isSlow() ? 50_000 : Math.min(50_000_000, 400_000_000L / grid.dimension()));
         Runs runs = new Runs(model, budget, request.progress());
         Theory theory = Theory.of(runs, grid, design, RandomKey.of(model.seed()).child(name()));
-        return VarianceReport.of(study.title(), model, grid, theory, runs.done());
+        return VarianceReport.of(study.title(), model, grid, theory, runs);
     }
 
     /** Without an array of index 1 there is no such design, and the formula can even go negative. */

@@ -33,21 +33,26 @@ final class VarianceReport {
         this.theory = theory;
     }
 
-    static Report of(String title, CubeModel model, Grid grid, Theory theory, long evaluations) {
+    static Report of(String title, CubeModel model, Grid grid, Theory theory, Runs runs) {
         VarianceReport report = new VarianceReport(grid, theory);
         Map<String, Value> outputs = new LinkedHashMap<>();
         for (String name : model.outputs()) {
-            outputs.put(name, report.output(name, outputs.size()));
+            int index = outputs.size();
+            outputs.put(name, report.output(name, index, runs.noise(index).isAllRounding()));
         }
         Value.Fields values = Value.Fields.NONE
                 .with("strata", Value.of(grid.strata()))
                 .with("strength", Value.of(grid.strength()))
                 .with("n", Value.of(grid.runs()))
                 .with("method", Value.of(theory.byQuadrature() ? "quadrature" : "sampling"))
-                .with("evaluations", Value.of(evaluations))
+                .with("evaluations", Value.of(runs.done()))
                 .with("seed", Value.of(model.seed()))
                 .with("outputs", new Value.Fields(outputs));
         List<Note> notes = new ArrayList<>(model.notes());
+        for (int k = 0; k < outputs.size(); k++) {
+            String name = model.outputs().get(k);
+            runs.noise(k).warning().ifPresent(warning -> notes.add(warning.about(name)));
+        }
         notes.add(Note.info(theory.method()));
         notes.add(
                 Note.info(
@@ -90,7 +95,7 @@ final class VarianceReport {
                 .withFigures(() -> report.drawn);
     }
 
-    private Value.Fields output(String name, int index) {
+    private Value.Fields output(String name, int index, boolean onlyRounding) {
         Decomposition anova = theory.outputs().get(index);
         Findings findings = Findings.of(grid, anova);
         List<Line> lines = new ArrayList<>(List.of(new Line("mean", "mean", anova.mean())));
@@ -139,9 +144,12 @@ final class VarianceReport {
                                                     anova.interactions().get(s)))
                                             .toList()))));
         }
-        Value.Cell reduces = verdict(findings.gain().isNotNegative());
-        Value.Cell proposition = verdict(Findings.proposition(grid, anova));
-        Value.Cell monotone = verdict(theory.monotone().stream().skip(index).findFirst());
+        Value.Cell reduces =
+                onlyRounding ? Value.UNKNOWN : verdict(findings.gain().isNotNegative());
+        Value.Cell proposition = onlyRounding ? Value.UNKNOWN : verdict(Findings.proposition(grid, anova));
+        Value.Cell monotone = onlyRounding
+                ? Value.UNKNOWN
+                : verdict(theory.monotone().stream().skip(index).findFirst());
         verdicts.add(List.of(Value.of(name), reduces, proposition, monotone));
         Value.Fields fields = fields(lines, anova, Measured::value)
                 .with("reduces", reduces)
