@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
@@ -18,11 +20,12 @@ import org.quadrat.api.Wording;
  */
 final class Parser {
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
-    private static final Set<String> KEYWORDS = Set.of("and", "or", "not");
     private static final List<String> FUNCTIONS = Stream.concat(
                     Operation.FUNCTIONS.keySet().stream(), Terms.SUMMARIES.stream())
             .sorted()
             .toList();
+
+    private static final Set<String> BRANCHING = Set.of("if", "min", "max", "abs", "sign", "floor", "ceil", "round");
 
     /** Samples multiply a formula's terms, each of which is compiled. */
     private static final int MOST_TERMS = 500_000;
@@ -31,22 +34,29 @@ final class Parser {
     private final Graph graph;
     private final Terms terms;
     private final Map<String, List<Integer>> names;
+    private final Consumer<Span> branching;
     private int depth;
 
-    private Parser(String formula, Graph graph, Map<String, List<Integer>> names) {
-        tokens = new Tokens(formula);
+    private Parser(String formula, Graph graph, Map<String, List<Integer>> names, Consumer<Span> branching) {
+        tokens = new Tokens(formula, names.keySet());
         this.graph = graph;
         terms = new Terms(graph);
         this.names = names;
+        this.branching = branching;
     }
 
     /** The term that a formula stands for. */
     static int parse(String formula, Graph graph, Map<String, List<Integer>> names) {
+        return parse(formula, graph, names, span -> {});
+    }
+
+    /** Returns the term that a formula stands for, and passes on each piece of it that may branch. */
+    static int parse(String formula, Graph graph, Map<String, List<Integer>> names, Consumer<Span> branching) {
         if (formula.length() > Limits.FORMULA_LENGTH) {
             throw new InvalidInputException("the formula has " + formula.length() + " characters, beyond the limit of "
                     + Limits.FORMULA_LENGTH + "; split it into several outputs");
         }
-        Parser parser = new Parser(formula, graph, names);
+        Parser parser = new Parser(formula, graph, names, branching);
         List<Integer> value = parser.disjunction();
         if (parser.tokens.kind() != Tokens.Kind.END) {
             throw parser.tokens.expected("an operator such as *");
@@ -91,10 +101,25 @@ final class Parser {
 
     /** Operands with these operators between them, grouped from the left. */
     private List<Integer> chain(Map<String, Operation> operators, Supplier<List<Integer>> operand) {
+        int start = tokens.position();
         List<Integer> value = operand.get();
+        boolean combined = false;
         while (operators.containsKey(tokens.text())) {
+            if (combined && operators.containsKey("*")) {
+                // A product may start with a condition, as (a > 0) * (b > 0) * cost does.
+                condition(start, value);
+            }
+            combined = true;
             value = apply(
                     tokens.position(), requireNonNull(operators.get(tokens.advance())), List.of(value, operand.get()));
+        }
+        return combined ? condition(start, value) : value;
+    }
+
+    /** Passes on the piece that has just been read if it is a condition, and returns its value. */
+    private List<Integer> condition(int start, List<Integer> value) {
+        if (graph.isEvent(value.get(0)) && graph.node(value.get(0)) instanceof Graph.Call) {
+            branching.accept(new Span(tokens.since(start), value));
         }
         return value;
     }
@@ -117,6 +142,7 @@ final class Parser {
     }
 
     private List<Integer> comparison() {
+        int start = tokens.position();
         List<Integer> left = sum();
         if (!COMPARISONS.contains(tokens.text())) {
             return left;
@@ -132,7 +158,7 @@ final class Parser {
                 : symbol.equals("<=") || symbol.equals(">=") ? Operation.AT_MOST : Operation.EQUAL;
         List<Integer> value =
                 apply(position, operation, symbol.startsWith(">") ? List.of(right, left) : List.of(left, right));
-        return symbol.equals("!=") ? apply(position, Operation.NOT, List.of(value)) : value;
+        return condition(start, symbol.equals("!=") ? apply(position, Operation.NOT, List.of(value)) : value);
     }
 
     private List<Integer> sum() {
@@ -186,7 +212,10 @@ final class Parser {
             close(")");
             return value;
         }
-        if (tokens.kind() != Tokens.Kind.NAME || KEYWORDS.contains(tokens.text())) {
+        if (tokens.kind() == Tokens.Kind.QUOTED_NAME) {
+            return variable(Names.unquoted(tokens.advance()), position);
+        }
+        if (tokens.kind() != Tokens.Kind.NAME || Names.KEYWORDS.contains(tokens.text())) {
             throw tokens.expected("a number, a name or \"(\"");
         }
         String name = tokens.advance();
@@ -198,6 +227,14 @@ final class Parser {
         if (value != null) {
             return value;
         }
+        Matcher element = Names.ELEMENT.matcher(name);
+        if (element.matches()) {
+            List<Integer> sample = names.getOrDefault(element.group(1), List.of());
+            int index = Integer.parseInt(element.group(2));
+            if (index >= 1 && index <= sample.size()) {
+                return List.of(sample.get(index - 1));
+            }
+        }
         if (FUNCTIONS.contains(name)) {
             throw tokens.error(position, name + " is a function; write " + name + "(...)");
         }
@@ -205,7 +242,7 @@ final class Parser {
                 position,
                 name.equals("e")
                         ? "unknown name \"e\"; for Euler's number write exp(1)"
-                        : Wording.unknown("name", name, names.keySet()));
+                        : Names.unknown(name, names.keySet()));
     }
 
     private List<Integer> call(String name, int position) {
@@ -216,11 +253,23 @@ final class Parser {
                             ? name + " is no function; to multiply, write " + name + "*(...)"
                             : Wording.unknown("function", name, FUNCTIONS));
         }
-        List<List<Integer>> arguments = new ArrayList<>();
+        List<Span> arguments = new ArrayList<>();
         do {
-            arguments.add(nested(this::disjunction));
+            int start = tokens.position();
+            List<Integer> argument = nested(this::disjunction);
+            arguments.add(new Span(tokens.since(start), argument));
         } while (tokens.accept(","));
         close(")");
+        List<Integer> value =
+                function(name, position, arguments.stream().map(Span::terms).toList());
+        if (!BRANCHING.contains(name)) {
+            return condition(position, value);
+        }
+        branching.accept(new Span(tokens.since(position), value, arguments));
+        return value;
+    }
+
+    private List<Integer> function(String name, int position, List<List<Integer>> arguments) {
         Operation operation = Operation.FUNCTIONS.get(name);
         if (operation == null) {
             return at(

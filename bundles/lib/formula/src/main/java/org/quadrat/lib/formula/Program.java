@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Formulas over shared names, on their way to becoming a {@link Kernel}. For one thread. */
 public final class Program {
-    private static final Pattern ELEMENT = Pattern.compile("(.+)\\[(\\d{1,9})]");
-
     private final Graph graph = new Graph();
     private final Map<String, List<Integer>> names = new LinkedHashMap<>();
     private final List<Integer> results = new ArrayList<>();
+    private final List<String> outputNames = new ArrayList<>();
+    private final List<Span> spans = new ArrayList<>();
     private int variables;
 
     /** A program that knows {@code pi} and these constants. */
@@ -38,7 +37,7 @@ public final class Program {
     }
 
     private void name(String name, int term) {
-        Matcher element = ELEMENT.matcher(name);
+        Matcher element = Names.ELEMENT.matcher(name);
         List<Integer> sample =
                 element.matches() ? names.getOrDefault(element.group(1), new ArrayList<>()) : new ArrayList<>();
         if (element.matches() && Integer.parseInt(element.group(2)) == sample.size() + 1) {
@@ -55,9 +54,10 @@ public final class Program {
      * @throws InvalidInputException if it is malformed; it gives the column
      */
     public void addFormula(String name, String formula) {
-        int term = Parser.parse(formula, graph, names);
+        int term = Parser.parse(formula, graph, names, spans::add);
         name(name, term);
         results.add(term);
+        outputNames.add(name);
     }
 
     /** Whether the formula added last can only be 0 or 1, like a comparison. */
@@ -104,5 +104,26 @@ public final class Program {
     /** Compiles the formulas added so far. */
     public Kernel compile() {
         return new Stages(graph, variables, results).compile();
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    int variables() {
+        return variables;
+    }
+
+    List<Integer> results() {
+        return results;
+    }
+
+    List<String> outputNames() {
+        return outputNames;
+    }
+
+    /** Returns the pieces of the added formulas that may branch, inner ones first. */
+    List<Span> spans() {
+        return spans;
     }
 }

@@ -1,0 +1,77 @@
+package org.quadrat.study;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the numbers of one column, and remembers the first cell that is not a number. TRUE and FALSE count as 1 and
+ * 0 only in a column without numbers, since a spreadsheet's IF gives FALSE where it has no value to give.
+ */
+final class ColumnValues {
+    /** A cell that is neither a number nor the mark of a missing one. */
+    record Word(long line, String text) {}
+
+    private double[] numbers = new double[0];
+    private int size;
+    private boolean hasNumber;
+    private @Nullable Word firstWord;
+    private @Nullable Word firstTruthValue;
+    private boolean oneWord = true;
+
+    /** Makes room for this many rows in all. */
+    void reserve(int capacity) {
+        numbers = Arrays.copyOf(numbers, capacity);
+    }
+
+    /** Adds a cell, whose number is NaN if it is missing and empty if it is a word or a truth value. */
+    void add(String cell, OptionalDouble number, long line) {
+        OptionalDouble value = number.isPresent() ? number : Cells.truth(cell);
+        numbers[size++] = value.orElse(Double.NaN);
+        hasNumber |= !Double.isNaN(number.orElse(Double.NaN));
+        if (value.isEmpty() && firstWord == null) {
+            firstWord = new Word(line, cell);
+        } else if (number.isEmpty() && value.isPresent() && firstTruthValue == null) {
+            firstTruthValue = new Word(line, cell);
+        }
+        oneWord = oneWord && firstWord != null && firstWord.text().equals(cell);
+    }
+
+    double[] numbers() {
+        return Arrays.copyOf(numbers, size);
+    }
+
+    boolean hasValue() {
+        return hasNumber || (firstTruthValue != null && firstWord == null);
+    }
+
+    Optional<Word> firstWord() {
+        return Optional.ofNullable(firstWord == null && hasNumber ? firstTruthValue : firstWord);
+    }
+
+    boolean isText() {
+        return firstWord != null && !hasNumber;
+    }
+
+    /** Returns the word that every row holds, if there is one. */
+    Optional<String> onlyWord() {
+        return firstWord().filter(word -> oneWord).map(Word::text);
+    }
+
+    /** Returns whether every row holds the same number. */
+    boolean isConstant() {
+        return values().allMatch(value -> value == numbers[0]);
+    }
+
+    /** Returns whether the values are 1, 2, 3 and so on. */
+    boolean countsRows() {
+        return IntStream.range(0, size).allMatch(row -> numbers[row] == row + 1);
+    }
+
+    DoubleStream values() {
+        return Arrays.stream(numbers, 0, size);
+    }
+}
