@@ -33,6 +33,10 @@ final class Fixtures {
     private Fixtures() {}
 
     static Quadrat engine(Plugin... more) {
+        return new Engine(plugins(more));
+    }
+
+    static Plugins plugins(Plugin... more) {
         List<Plugin> plugins = new ArrayList<>(List.of(
                 new RandomSampler(),
                 new StratifiedSampler(),
@@ -43,7 +47,7 @@ final class Fixtures {
                 new ThreadsRunner()));
         plugins.addAll(StandardFamilies.all());
         plugins.addAll(List.of(more));
-        return new Engine(Plugins.of(plugins.toArray(Plugin[]::new)));
+        return Plugins.of(plugins.toArray(Plugin[]::new));
     }
 
     static Settings settings(String sampler, long n, long replicates) {

@@ -2,27 +2,27 @@ package org.quadrat.analysis.variance;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.quadrat.api.Note;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.study.CubeModel;
-import org.quadrat.api.study.Progress;
+import org.quadrat.api.study.ModelSession;
 import org.quadrat.lib.strata.RoundingNoise;
 
-/** The model, with a count of its runs, handing over its outputs in groups of consecutive runs. */
+/**
+ * The model's runs for one analysis. It counts them against the budget, and makes each experiment a stage of the
+ * session.
+ */
 final class Runs {
-
-    private final CubeModel model;
-    private final Progress progress;
+    private final ModelSession session;
     private final long budget;
     private final List<RoundingNoise> noise;
-    private long done;
+    private int stage;
 
-    Runs(CubeModel model, long budget, Progress progress) {
-        this.model = model;
+    Runs(ModelSession session, int outputs, long budget) {
+        this.session = session;
         this.budget = budget;
-        this.progress = progress;
-        noise = Stream.generate(RoundingNoise::new)
-                .limit(model.outputs().size())
-                .toList();
+        noise = Stream.generate(RoundingNoise::new).limit(outputs).toList();
+        session.expect(budget);
     }
 
     /** Returns what the runs so far show of an output's rounding error. */
@@ -31,27 +31,33 @@ final class Runs {
     }
 
     int outputs() {
-        return model.outputs().size();
+        return noise.size();
     }
 
     long done() {
-        return done;
+        return session.evaluations();
     }
 
     long left() {
-        return budget - done;
+        return budget - done();
     }
 
+    /** Returns what the reader must know about the inputs, the model and the store. */
+    List<Note> notes() {
+        return session.notes();
+    }
+
+    /**
+     * Runs the model at the first {@code groups * size} points, and hands over the outputs in groups of consecutive
+     * runs.
+     */
     void inGroups(long groups, int size, Replicate points, CubeModel.Groups receiver) {
-        long before = done;
-        CubeModel.Groups watching = (output, values) -> {
+        session.evaluate(++stage, groups, size, points, (output, values) -> {
             RoundingNoise own = noise.get(output);
             for (double value : values) {
                 own.add(value);
             }
             receiver.accept(output, values);
-        };
-        model.evaluate(groups, size, points, watching, (runs, total) -> progress.advanced(before + runs, budget));
-        done += groups * size;
+        });
     }
 }

@@ -18,6 +18,7 @@ import org.quadrat.api.report.Report;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.api.study.ModelSession;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.lib.array.ArrayChoice;
@@ -51,7 +52,7 @@ public final class VarianceAnalysis implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(STRATA, STRENGTH, BUDGET, Settings.SEED, Settings.THREADS);
+        return List.of(STRATA, STRENGTH, BUDGET, Settings.SEED, Settings.STORE, Settings.THREADS, Settings.RUNNER);
     }
 
     @Override
@@ -62,7 +63,8 @@ public final class VarianceAnalysis implements Analysis {
     @Override
     public Report analyse(AnalysisRequest request) {
         Study study = request.study().orElseThrow();
-        CubeModel model = request.quadrat().onCube(study);
+        // An integral over a grid cannot leave out a point.
+        CubeModel model = request.quadrat().onCube(study.withSettings(Settings.NONE.with(Settings.ON_FAILURE, "stop")));
         if (!model.hasIndependentInputs()) {
             throw new InvalidInputException(
                     "the theory needs independent inputs; measure the variance with compare instead");
@@ -79,9 +81,12 @@ public final class VarianceAnalysis implements Analysis {
         long budget = request.options()
                 .find(BUDGET)
                 .orElse(model.isSlow() ? 50_000 : Math.min(50_000_000, 400_000_000L / grid.dimension()));
-        Runs runs = new Runs(model, budget, request.progress());
-        Theory theory = Theory.of(runs, grid, design, RandomKey.of(model.seed()).child(name()));
-        return VarianceReport.of(study.title(), model, grid, theory, runs);
+        try (ModelSession session = model.open(name(), request.progress())) {
+            Runs runs = new Runs(session, model.outputs().size(), budget);
+            Theory theory =
+                    Theory.of(runs, grid, design, RandomKey.of(session.seed()).child(name()));
+            return VarianceReport.of(study.title(), model, grid, theory, runs);
+        }
     }
 
     /** Without an array of index 1 there is no such design, and the formula can even go negative. */

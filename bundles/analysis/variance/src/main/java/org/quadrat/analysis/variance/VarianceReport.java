@@ -48,7 +48,7 @@ final class VarianceReport {
                 .with("evaluations", Value.of(runs.done()))
                 .with("seed", Value.of(model.seed()))
                 .with("outputs", new Value.Fields(outputs));
-        List<Note> notes = new ArrayList<>(model.notes());
+        List<Note> notes = new ArrayList<>(runs.notes());
         for (int k = 0; k < outputs.size(); k++) {
             String name = model.outputs().get(k);
             runs.noise(k).warning().ifPresent(warning -> notes.add(warning.about(name)));

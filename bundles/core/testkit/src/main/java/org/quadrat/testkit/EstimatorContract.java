@@ -1,0 +1,163 @@
+package org.quadrat.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.quadrat.api.estimator.Estimation;
+import org.quadrat.api.estimator.Estimator;
+import org.quadrat.api.estimator.EstimatorRequest;
+import org.quadrat.api.estimator.OutputEstimate;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Settings;
+
+/**
+ * Checks an estimator on functions whose means are known. Its intervals must cover, and must not be needlessly wide.
+ * Each function is run under {@value #SEEDS} seeds. An estimator whose intervals cover in 95% of cases fails by chance
+ * less than once in a thousand.
+ */
+public abstract class EstimatorContract extends PluginContract<Estimator> {
+    private static final int SEEDS = 100;
+    private static final double CONFIDENCE = 0.95;
+
+    /** Of 100 intervals that each cover with the chance 0.95, fewer than this many do so with the chance 1.4e-4. */
+    private static final int FEWEST_COVERING = 86;
+
+    /** The estimator's name, with options. */
+    protected String spec() {
+        return plugin().name();
+    }
+
+    /** The other plug-ins that the estimator may ask for. */
+    protected Plugins plugins() {
+        return Plugins.of();
+    }
+
+    /** A design in the unit cube that the estimator accepts. By default it is a Latin hypercube of 100 points. */
+    protected Design design(int dimension) {
+        return new PlainLatinHypercube(100, dimension);
+    }
+
+    /** The number of replicates of that design. */
+    protected int replicates() {
+        return 1;
+    }
+
+    /** How many times the root mean square of its true errors the estimator's standard errors may be. */
+    protected double mostOverstatement() {
+        return 4;
+    }
+
+    private EstimatorRequest request(Design design, int dimension, long seed) {
+        return new EstimatorRequest(
+                options(spec()),
+                new Sampling(Spec.parse("test"), design.size(), replicates(), seed),
+                dimension,
+                design.guarantees(),
+                false,
+                true,
+                Settings.NONE.withSeed(seed),
+                plugins());
+    }
+
+    private Estimation estimate(KnownFunction function, long seed, List<DoubleUnaryOperator> outputs) {
+        Design design = design(function.dimension());
+        EstimatorRequest request = request(design, function.dimension(), seed);
+        int kept = plugin().runsToKeep(request);
+        assertTrue(kept > 0, "it must ask for at least one run");
+        Estimation estimation = plugin().estimate(
+                        request, FunctionRuns.of(function, outputs, design, replicates(), RandomKey.of(seed), kept));
+        assertEquals(outputs.size(), estimation.outputs().size(), "the number of estimates");
+        return estimation;
+    }
+
+    private OutputEstimate estimate(KnownFunction function, long seed) {
+        return estimate(function, seed, List.of(y -> y)).outputs().get(0);
+    }
+
+    @TestFactory
+    public Stream<DynamicTest> coversTheMeanWithAnIntervalOfFairWidth() {
+        return Cases.test(KnownFunction.ALL, function -> {
+            List<OutputEstimate> estimates = IntStream.range(0, SEEDS)
+                    .parallel()
+                    .mapToObj(seed -> estimate(function, seed))
+                    .toList();
+            long covering = estimates.stream()
+                    .filter(each -> Math.abs(each.mean() - function.mean())
+                            <= criticalValue(each.degreesOfFreedom()) * Math.sqrt(each.variance()))
+                    .count();
+            assertTrue(
+                    covering >= FEWEST_COVERING,
+                    "only " + covering + " of " + SEEDS + " intervals at " + CONFIDENCE + " cover the mean");
+
+            double stated = estimates.stream()
+                    .mapToDouble(OutputEstimate::variance)
+                    .average()
+                    .orElseThrow();
+            double actual = estimates.stream()
+                    .mapToDouble(each -> Math.pow(each.mean() - function.mean(), 2))
+                    .average()
+                    .orElseThrow();
+            double ofRandomRuns =
+                    function.variance() / (double) (design(function.dimension()).size() * replicates());
+            assertTrue(
+                    stated <= 1.25 * ofRandomRuns,
+                    "its variance is " + stated / ofRandomRuns + " times that of independent runs");
+            assertTrue(
+                    Math.sqrt(stated / actual) <= mostOverstatement(),
+                    "its standard errors are " + Math.sqrt(stated / actual) + " times its true errors");
+        });
+    }
+
+    @TestFactory
+    public Stream<DynamicTest> followsAChangeOfUnits() {
+        return Cases.test(KnownFunction.ALL, function -> {
+            List<OutputEstimate> both =
+                    estimate(function, 1, List.of(y -> y, y -> 1e6 - 1024 * y)).outputs();
+            double error = Math.sqrt(both.get(0).variance());
+            assertEquals(both.get(0).mean(), (1e6 - both.get(1).mean()) / 1024, 0.1 * error, "the mean");
+            assertEquals(error, Math.sqrt(both.get(1).variance()) / 1024, 0.1 * error, "the standard error");
+        });
+    }
+
+    @Test
+    public void givesAConstantOutputItsValue() {
+        assertEquals(
+                7,
+                estimate(KnownFunction.ALL.get(0), 1, List.of(y -> 7))
+                        .outputs()
+                        .get(0)
+                        .mean(),
+                1e-12);
+    }
+
+    @Test
+    public void givesTheSameBitsOnAnyThread() {
+        KnownFunction function = KnownFunction.ALL.get(0);
+        List<OutputEstimate> alone = List.of(estimate(function, 0), estimate(function, 1));
+        Threads.repeat(8, call -> {
+            OutputEstimate again = estimate(function, call % 2);
+            assertEquals(alone.get(call % 2).mean(), again.mean(), "the mean while another call is under way");
+            assertEquals(
+                    alone.get(call % 2).variance(), again.variance(), "the variance while another call is under way");
+        });
+    }
+
+    /**
+     * Returns t(0.975, df) by its expansion about the normal quantile (Abramowitz and Stegun 1964, 26.7.5), which is
+     * within 1% from two degrees of freedom on.
+     */
+    private static double criticalValue(double df) {
+        return df < 2 ? 12.706 : 1.959964 + (2.372271 + (2.822499 + (2.555850 + 1.589534 / df) / df) / df) / df;
+    }
+}
