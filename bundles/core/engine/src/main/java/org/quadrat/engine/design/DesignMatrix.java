@@ -15,7 +15,10 @@ import org.quadrat.api.sampler.WeightedDesign;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.engine.problem.JointDistribution;
 
-/** The points of a plan, on the scale of the inputs, by the number of their run. */
+/**
+ * Makes the points of a plan on demand, on the scale of the inputs. Any stretch of runs can be made alone, so no design
+ * is held in memory. Several threads may use it at once.
+ */
 public final class DesignMatrix {
     /** Each thread may hold a replicate of this size for itself. */
     private static final long PRIVATE_BYTES = 1 << 20;
@@ -75,12 +78,12 @@ public final class DesignMatrix {
         return inputs;
     }
 
-    /** The number by which users know a run, from its place among these points. */
+    /** Returns the number by which users know a run, from its index among these points. */
     public long number(long index) {
         return plan.runsBefore() + index + 1;
     }
 
-    /** Some inputs of some runs, as columns; their weights go into {@code weights}. */
+    /** Returns the wanted inputs of a subsample as columns, and writes the runs' weights into {@code weights}. */
     public double[][] gather(Subsample picks, List<Integer> wanted, double[] weights) {
         return picks.gather(inputs.size(), wanted, (first, rows, columns, done) -> {
             fill(first, rows, columns, 0);
@@ -94,7 +97,7 @@ public final class DesignMatrix {
         plan.transform().toInputs(columns, offset, offset + rows, plan.joint());
     }
 
-    /** The first runs' points as the sampler gave them. */
+    /** Returns the first runs' points as the sampler gave them, before any distribution is applied. */
     public double[][] coordinates(int runs) {
         double[][] columns = new double[inputs.size()][runs];
         design(0, runs, columns, 0);
@@ -115,7 +118,7 @@ public final class DesignMatrix {
         }
     }
 
-    /** A look at the first block costs nothing, and shows most faults of a new sampler. */
+    /** Checks the first block of points. That costs almost nothing, and shows most faults of a new sampler. */
     private void requireInCube(double[][] columns, int from, int to) {
         for (int j = 0; j < plan.transform().dimension(); j++) {
             for (int i = from; i < to; i++) {
@@ -135,7 +138,7 @@ public final class DesignMatrix {
         }
     }
 
-    /** Writes the weights of some runs, unless all are equal; says whether it did. */
+    /** Writes the weights of some runs if the design has unequal weights, and returns whether it did. */
     public boolean weigh(long first, int rows, double[] weights, int offset) {
         if (plan.design() instanceof WeightedDesign weighted) {
             blame.run(() -> eachReplicate(

@@ -11,11 +11,14 @@ import org.quadrat.api.sampler.JointSampler;
 import org.quadrat.api.sampler.Sampler;
 import org.quadrat.engine.problem.JointDistribution;
 
-/** What a sampler stratifies: the study's inputs, or directions among them that a pilot has found. */
+/**
+ * Turns the points of a design into the study's inputs. Usually each coordinate of a point stands for one input. After
+ * a pilot, the coordinates stand for directions among the inputs.
+ */
 public interface InputTransform {
     int dimension();
 
-    /** The law of what is stratified, unless its parts are independent. */
+    /** Returns the joint distribution of what the coordinates stand for, or nothing if those are independent. */
     Optional<JointLaw> dependence();
 
     /**
@@ -25,15 +28,15 @@ public interface InputTransform {
      */
     void toInputs(double[][] columns, int from, int to, boolean joint);
 
-    /** What the reader should know, given whether the design is Latin in the unit cube. */
+    /** Returns what the reader should know, given whether the design is a Latin hypercube in the unit cube. */
     List<Note> notes(boolean latin, Plugins plugins);
 
-    /** The evaluations that went into finding it. */
+    /** Returns the number of runs that were spent on finding this transform. */
     default long pilotRuns() {
         return 0;
     }
 
-    /** Coordinates that stand for nothing yet. */
+    /** Leaves the points in the unit cube, for a caller that makes inputs from them in its own way. */
     record Cube(int dimension) implements InputTransform {
         @Override
         public Optional<JointLaw> dependence() {
@@ -49,7 +52,7 @@ public interface InputTransform {
         }
     }
 
-    /** The inputs themselves. */
+    /** Takes each coordinate to one input, through the inputs' joint distribution. */
     record Plain(JointDistribution inputs) implements InputTransform {
         @Override
         public int dimension() {

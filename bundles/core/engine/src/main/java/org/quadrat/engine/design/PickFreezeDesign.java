@@ -15,9 +15,17 @@ import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.engine.problem.JointDistribution;
 
-/** From each point (A, B) of a design in 2d dimensions, d + 2 runs: A, B, and A with each coordinate in turn from B. */
+/**
+ * The design for Sobol' indices by pick-and-freeze (Saltelli and others 2010). Each point of a design in 2d dimensions
+ * is split into two points A and B. They give d + 2 runs: A, B, and for each input in turn, A with that coordinate
+ * taken from B.
+ */
 public record PickFreezeDesign(Design pairs, int dimension) implements Design {
-    /** Plans the pairs. */
+    /**
+     * Plans the design in 2d dimensions.
+     *
+     * @throws InvalidInputException if the sampler cannot make it, or its points have unequal weights
+     */
     public static Plan pairs(JointDistribution inputs, Spec sampler, Settings settings, Plugins plugins) {
         Plan plan;
         try {
@@ -34,7 +42,7 @@ public record PickFreezeDesign(Design pairs, int dimension) implements Design {
         return plan;
     }
 
-    /** The runs that come from the pairs. */
+    /** Returns the plan of the runs that come from the pairs. */
     public static Plan runs(Plan pairs, JointDistribution inputs) {
         Sampling sampling = pairs.sampling();
         PickFreezeDesign design = new PickFreezeDesign(pairs.design(), inputs.size());

@@ -16,10 +16,13 @@ import org.quadrat.lib.statistics.Ranks;
 import org.quadrat.lib.statistics.Triangle;
 
 /**
- * Directions in the normal scores of the coordinates, along which the outputs change most: Stein's (1987) section 6. A
- * joint sampler stratifies the directions themselves, which are correlated; any other gets them made orthogonal, and
- * stays unbiased, since normal scores look the same from any angle. Either way the rest is their orthogonal complement.
- * Stein's own completion with some of the inputs can be nearly singular.
+ * Rotates a design so that it is stratified along the directions in which the outputs change most (Stein 1987, section
+ * 6). The directions are taken in the normal scores of the coordinates.
+ *
+ * <p>A sampler for dependent inputs stratifies the directions themselves, which are correlated. Any other sampler gets
+ * them made orthogonal. It stays unbiased, because a rotation does not change the distribution of independent normal
+ * scores. In both cases the remaining coordinates span the orthogonal complement. Stein completes the directions with
+ * some of the inputs instead, but that can be nearly singular.
  */
 public final class PilotRotation implements InputTransform, JointLaw {
     private final JointDistribution inputs;
@@ -33,7 +36,10 @@ public final class PilotRotation implements InputTransform, JointLaw {
     private final List<Note> notes;
     private final long pilotRuns;
 
-    /** The directions have length 1 and are far from parallel; with none, nothing turns. */
+    /**
+     * Creates the rotation for directions of length 1 that are far from parallel. With no direction, nothing is
+     * rotated.
+     */
     public PilotRotation(JointDistribution inputs, List<double[]> directions, List<Note> notes, long pilotRuns) {
         this.inputs = inputs;
         this.directions = List.copyOf(directions);
@@ -57,6 +63,10 @@ public final class PilotRotation implements InputTransform, JointLaw {
         return directions;
     }
 
+    /**
+     * Returns the cosine of the angle between each two directions, which is also the correlation of the scores along
+     * them.
+     */
     public static double[][] cosines(List<double[]> directions) {
         return directions.stream()
                 .map(a -> directions.stream()

@@ -28,7 +28,11 @@ import org.quadrat.api.sampler.WeightedDesign;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 
-/** Chooses the sampler, the size and the seed. */
+/**
+ * Turns a study's settings into a {@link Plan}. It finds the sampler, or chooses one for {@code auto}, and has it
+ * settle the size. Its methods throw {@link InvalidInputException} if the sampler refuses the request, or the design is
+ * beyond a limit.
+ */
 public final class Planner {
     /** Fresh seeds stay below this, so that every JSON reader keeps them exact. */
     private static final long SEEDS = 1L << 53;
@@ -43,7 +47,7 @@ public final class Planner {
         this.space = space;
     }
 
-    /** These settings, with a fresh seed if they have none. */
+    /** Returns these settings, with a fresh seed if they have none. */
     public static Settings seeded(Settings settings) {
         return Settings.NONE
                 .withSeed(ThreadLocalRandom.current().nextLong(SEEDS))
@@ -51,7 +55,8 @@ public final class Planner {
     }
 
     /**
-     * Plans with one size, where there is one that suits them all. The settings have a seed and a number of replicates.
+     * Plans a design for each sampler, all of one size if there is a size that suits them all. The settings must have a
+     * seed and a number of replicates.
      */
     public List<Plan> plan(List<Spec> samplers, Settings settings) {
         OptionalLong n = settings.find(Settings.N).map(OptionalLong::of).orElse(OptionalLong.empty());
@@ -67,12 +72,12 @@ public final class Planner {
         return choices.stream().map(choice -> checked(plan(choice, settings))).toList();
     }
 
-    /** Plans for one sampler. The settings have a seed and a number of replicates. */
+    /** Plans a design for one sampler. The settings must have a seed and a number of replicates. */
     public Plan plan(Spec sampler, Settings settings) {
         return plan(List.of(sampler), settings).get(0);
     }
 
-    /** The plan of n points that starts with those of another, if its sampler can go on. */
+    /** Returns the plan of n points that starts with the points of another, if that one's sampler can add points. */
     public Optional<Plan> grown(Plan plan, long n) {
         Sampling sampling = plan.sampling();
         if (plan.joint() || plan.design() instanceof WeightedDesign) {
@@ -180,7 +185,11 @@ public final class Planner {
         return new Choice(spec, design, law.isPresent());
     }
 
-    /** Refuses more runs than the settings allow. */
+    /**
+     * Checks a design, together with any pilot, against {@code --max-evaluations}.
+     *
+     * @throws InvalidInputException if it has more runs
+     */
     public static void requireAllowed(Settings settings, Sampling sampling) {
         long pilot = settings.find(Settings.PILOT).orElse(0L);
         settings.find(Settings.MAX_EVALUATIONS).ifPresent(most -> requireWithin(most, "the maximum", sampling, pilot));

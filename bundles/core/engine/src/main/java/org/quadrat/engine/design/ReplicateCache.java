@@ -8,7 +8,10 @@ import org.quadrat.api.CancelledException;
 import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.Replicate;
 
-/** The prepared replicates that threads share, no more at once than fit. One that was dropped is prepared again. */
+/**
+ * Shares prepared replicates among threads, and holds no more at once than fit into the heap. A replicate that was
+ * dropped is prepared again when it is needed.
+ */
 final class ReplicateCache {
     interface Preparer {
         Replicate prepare(long replicate, Parallel parallel);

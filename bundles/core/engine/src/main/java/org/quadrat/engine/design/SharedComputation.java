@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.sampler.Parallel;
 
-/** A value that the first thread to want it computes, while the others that want it help with its parallel parts. */
+/**
+ * Computes a value once, on the first thread that asks for it. Other threads that ask meanwhile do not just wait: they
+ * take over some of its parallel parts. A failure is thrown to all of them.
+ */
 final class SharedComputation<T> {
     private final Function<Parallel, T> recipe;
     private boolean begun;
@@ -52,7 +55,10 @@ final class SharedComputation<T> {
         }
     }
 
-    /** False if a part is asking, whose own parts then stay on its thread. */
+    /**
+     * Offers the parts to waiting threads. Returns false if the caller is itself a part, whose own parts then stay on
+     * its thread.
+     */
     private synchronized boolean offer(int parts, IntConsumer each) {
         if (unfinished > 0) {
             return false;

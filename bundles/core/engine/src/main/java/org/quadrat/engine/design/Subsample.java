@@ -4,14 +4,17 @@ import java.util.List;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.sampler.RandomKey;
 
-/** Which runs to look at: one at random from each of the first {@code count} stretches of {@code stride} runs. */
+/**
+ * Chooses the runs that a result keeps to look at. It takes one at random from each of the first {@code count}
+ * stretches of {@code stride} runs.
+ */
 public record Subsample(int count, long stride) {
     /** The most runs that a result keeps to look at. */
     public static final int MOST_RUNS = 1 << 14;
 
     private static final int BLOCK = 256;
 
-    /** Writes all columns of some consecutive runs, which come after {@code done} picks. */
+    /** Writes all columns of some consecutive runs. The subsample has {@code done} runs before them. */
     public interface Block {
         void fill(long first, int rows, double[][] columns, int done);
     }
@@ -20,18 +23,21 @@ public record Subsample(int count, long stride) {
         return new Subsample(count, 1);
     }
 
-    /** At most so many that stand for all: whole replicates of n points, or else runs from all over the first. */
+    /**
+     * Chooses at most {@code most} runs that stand for all. They are whole replicates of n points if one fits, and
+     * otherwise runs from all over the first replicate.
+     */
     public static Subsample of(long n, int most) {
         long stride = (n - 1) / most + 1;
         return new Subsample((int) (n <= most ? most / n * n : n / stride), stride);
     }
 
-    /** Those that are among the first runs, which are whole replicates. */
+    /** Returns the part of this subsample that lies within the first runs, which must be whole replicates. */
     public Subsample among(long runs) {
         return new Subsample((int) Math.min(count, runs), stride);
     }
 
-    /** The picks' values in some of {@code width} columns. */
+    /** Returns the subsample's values in the wanted columns, out of {@code width} that the block writes. */
     public double[][] gather(int width, List<Integer> wanted, Block block) {
         int most = stride > 1 ? 1 : BLOCK;
         double[][] values = new double[wanted.size()][count];
@@ -47,7 +53,7 @@ public record Subsample(int count, long stride) {
         return values;
     }
 
-    /** The run of one pick; both count from 0. */
+    /** Returns the run at a place in the subsample. Both count from 0. */
     public long run(int index) {
         return stride == 1 ? index : index * stride + RandomKey.of(0).below(index, stride);
     }

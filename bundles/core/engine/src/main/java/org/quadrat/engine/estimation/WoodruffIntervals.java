@@ -19,12 +19,12 @@ import org.quadrat.lib.statistics.Student;
 import org.quadrat.lib.statistics.WeightedValues;
 
 /**
- * Intervals for quantiles, by Woodruff's (1952) method: an interval for the cdf at the estimate, from its scatter
- * between groups of replicates, is mapped back through the quantiles. Unlike the scatter of the replicates' own
- * quantiles, that holds for small replicates too.
+ * Estimates quantiles with intervals, by Woodruff's (1952) method. It finds an interval for the cdf at the estimate,
+ * from the variance between groups of replicates, and maps its ends back through the quantile function. That holds for
+ * small replicates too, whose own quantiles are biased.
  */
 record WoodruffIntervals(double confidence, boolean independent, List<Note> notes) {
-    /** With fewer runs than this beyond a quantile, the exact interval for independent runs is taken in. */
+    /** With fewer runs than this beyond a quantile, the interval also holds the exact one for independent runs. */
     private static final int FEW = 30;
 
     Map<Double, Quantile> estimate(
@@ -74,7 +74,9 @@ record WoodruffIntervals(double confidence, boolean independent, List<Note> note
         return quantiles;
     }
 
-    /** The probabilities whose quantiles are the interval's ends; empty if the runs give no error bar. */
+    /**
+     * Returns the two probabilities whose quantiles are the interval's ends, or nothing if the runs give no error bar.
+     */
     private Optional<Interval> levels(WeightedValues values, WeightedValues.Bounded found, double p, double runs) {
         double tail = (1 - confidence) / 2;
         double[] totals = values.totals();
@@ -106,7 +108,7 @@ record WoodruffIntervals(double confidence, boolean independent, List<Note> note
                                 near == 0 ? Double.POSITIVE_INFINITY : Math.min(1, 1 - near + 1 / runs)));
     }
 
-    /** The standard error of a ratio of two sums over groups. */
+    /** Returns the standard error of a ratio of two sums over groups, by the delta method. */
     private static double error(double[] parts, double[] totals, long groups) {
         double total = DoubleStream.of(totals).sum();
         double share = DoubleStream.of(parts).sum() / total;

@@ -3,18 +3,18 @@ package org.quadrat.engine.execution;
 import java.util.Map;
 
 /**
- * Takes a run's chunks in two steps.
+ * Reduces the chunks of runs in two steps: each is summarised on any thread, and the summaries are added in order.
  *
- * @param <P> what is kept of a chunk, whose arrays will be used again
+ * @param <P> what is kept of a chunk. It must not refer to the chunk's arrays, which will be used again
  */
 public interface Accumulator<P> {
-    /** Any thread may call this, in any order. */
+    /** Summarises a chunk. Any thread may call this, in any order. */
     P summarise(Chunk chunk);
 
     /** Takes the part that comes next. */
     void add(P part);
 
-    /** This one and another together. */
+    /** Returns an accumulator that feeds both this one and another. */
     default <Q> Accumulator<Map.Entry<P, Q>> and(Accumulator<Q> other) {
         Accumulator<P> first = this;
         return new Accumulator<>() {

@@ -5,7 +5,10 @@ import org.quadrat.api.RunFailedException;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.runner.Job;
 
-/** Holds a runner to its word: a result that is lost, repeated or out of order would give a wrong number silently. */
+/**
+ * Checks that a runner hands back every task once, and in order. A result that was lost, repeated or out of order would
+ * silently give a wrong number.
+ */
 final class CheckedJob<R> implements Job<CheckedJob.Numbered<R>> {
     record Numbered<R>(long task, R result) {}
 

@@ -14,7 +14,7 @@ public final class Chunk {
 
     public int rows;
 
-    /** If not, every weight is 1 and the array is not to be read. */
+    /** Whether {@link #weights} holds the weights. If it does not, every weight is 1. */
     public boolean weighted;
 
     /** The rows whose runs failed. */

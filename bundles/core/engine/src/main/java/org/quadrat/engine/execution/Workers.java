@@ -15,9 +15,9 @@ import org.quadrat.api.runner.Runner;
 import org.quadrat.api.study.Settings;
 
 /**
- * The runner of this machine, and its number of threads.
+ * The runner that shares work among the threads of this machine.
  *
- * @param remote the one that the settings choose for the model's runs, if that works elsewhere
+ * @param remote the runner that the settings choose for the model's runs, if that one works on other machines
  */
 public record Workers(Runner runner, Options options, int threads, Optional<Workers.Remote> remote) {
     public record Remote(RemoteRunner runner, Options options) {}
@@ -57,7 +57,10 @@ public record Workers(Runner runner, Options options, int threads, Optional<Work
         }
     }
 
-    /** Two threads for each request that can be worked on elsewhere, so that the next is always on its way. */
+    /**
+     * Returns workers with two threads for each request that other machines can work on, so that the next request is
+     * always on its way.
+     */
     public Workers waitingFor(int capacity) {
         return new Workers(runner, options, (int) Math.min(MOST_WAITING, 2L * Math.max(1, capacity)), Optional.empty());
     }

@@ -38,7 +38,10 @@ import org.quadrat.lib.statistics.Normal;
 import org.quadrat.lib.strata.EmptyStrata;
 import org.quadrat.lib.strata.StoredPoints;
 
-/** Adds runs to a design file. */
+/**
+ * Adds runs to a design file. A sampler that can add points goes on where it left off. For any other, the new points
+ * fill the empty intervals of a larger Latin hypercube.
+ */
 public final class DesignAugmentation {
     private final Settings settings;
     private final Plugins plugins;
@@ -118,7 +121,10 @@ public final class DesignAugmentation {
                 notes);
     }
 
-    /** By counting. */
+    /**
+     * Returns a clause that says whether the points are a Latin hypercube, from a count of the intervals that they
+     * meet.
+     */
     private static String latinity(double[][] coordinates, int n) {
         long met = 0;
         for (double[] column : coordinates) {
@@ -135,7 +141,7 @@ public final class DesignAugmentation {
                         + " intervals of an input are empty.";
     }
 
-    /** The plan that puts new points into the empty strata. */
+    /** Returns the plan that puts new points into the empty strata. */
     private Plan filled(int n) {
         boolean verified = !old.isExplicit();
         refuseToFill(verified);
@@ -193,7 +199,7 @@ public final class DesignAugmentation {
         }
     }
 
-    /** The file's points, brought to the unit cube through their distributions. */
+    /** Returns the file's points, taken back to the unit cube by their inputs' cdfs. */
     private double[][] recovered(RandomKey key) {
         return IntStream.range(0, design.names.size())
                 .mapToObj(j -> IntStream.range(0, design.rows.length)

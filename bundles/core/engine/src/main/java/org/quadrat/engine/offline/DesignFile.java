@@ -33,7 +33,12 @@ final class DesignFile {
     private final double[][] columns;
     private final double[] weights;
 
-    /** The inputs are the columns given, under the names given. */
+    /**
+     * Reads the design from a table, whose given columns are the inputs of these names.
+     *
+     * @throws InvalidInputException if a value is missing, a run is repeated, or the replicates differ in size or
+     *     weights
+     */
     DesignFile(DataTable table, List<Integer> inputColumns, List<String> names) {
         this.table = table;
         this.names = names;
@@ -85,7 +90,7 @@ final class DesignFile {
         return rows.length / n;
     }
 
-    /** Whether two columns agree but for rounding, as by a spreadsheet; if not, the first place where they differ. */
+    /** Returns the first row in which two columns differ by more than a spreadsheet's rounding, if there is one. */
     static OptionalInt firstDifference(double[] ours, double[] theirs) {
         DoubleSummaryStatistics range = DoubleStream.of(ours).summaryStatistics();
         return IntStream.range(0, ours.length)
@@ -94,7 +99,7 @@ final class DesignFile {
                 .findFirst();
     }
 
-    /** The file's own points, on the scale of the inputs, with what is known of how they were made. */
+    /** Returns the file's points as a design on the scale of the inputs, with the guarantees that are known to hold. */
     ExplicitDesign asDesign(Set<Guarantee> guarantees) {
         class WeightedRows extends ExplicitDesign implements WeightedDesign {
             WeightedRows() {

@@ -8,13 +8,20 @@ import org.quadrat.api.report.Column;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.table.DataTable;
 
-/** A design file's rows as they were, and then the new runs of each replicate, so that results so far still fit. */
+/**
+ * Lays out an extended design: first the file's rows as they were, and then the new runs of each replicate. Results for
+ * the old rows thus still fit.
+ */
 final class ExtendedTable {
     private static final int ROWS_PER_BLOCK = 1024;
 
     private ExtendedTable() {}
 
-    /** {@code values} has the inputs of n runs for each replicate, of which the first are the old ones. */
+    /**
+     * Creates the table.
+     *
+     * @param values the inputs of n runs for each replicate, of which the first are the old ones
+     */
     static Table of(DesignFile old, double[][] values, int n) {
         double[][] columns = new double[values.length + 3][values[0].length];
         Arrays.fill(columns[2], 1.0 / n);

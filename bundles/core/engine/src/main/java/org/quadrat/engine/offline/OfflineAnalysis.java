@@ -21,7 +21,10 @@ import org.quadrat.engine.procedure.EvaluationSession;
 import org.quadrat.engine.procedure.FixedSizeSampling;
 import org.quadrat.engine.procedure.RunSettings;
 
-/** Makes a run out of a design and its results, so that they go through the very sums that {@code run} uses. */
+/**
+ * Analyses a design whose results were computed elsewhere. The results stand in for the model, so they go through the
+ * very sums that {@code run} uses.
+ */
 public final class OfflineAnalysis {
     private OfflineAnalysis() {}
 

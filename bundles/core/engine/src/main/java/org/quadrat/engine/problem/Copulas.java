@@ -33,7 +33,12 @@ final class Copulas {
     private final List<Group> groups = new ArrayList<>();
     private final Map<Integer, Member> members = new HashMap<>();
 
-    /** {@code conditional} tells the inputs whose parameters depend on others. */
+    /**
+     * Creates the copulas that a study names.
+     *
+     * @param conditional tells the inputs whose parameters depend on others
+     * @throws InvalidInputException if an input would depend on others in two ways
+     */
     Copulas(List<Spec> specs, List<String> names, IntPredicate conditional, Plugins plugins) {
         for (Spec spec : specs) {
             for (Copula copula : ask(
@@ -53,7 +58,7 @@ final class Copulas {
         }
     }
 
-    /** The declared inputs, and after them those that the dependence brings. */
+    /** Returns the declared inputs, followed by any that a dependence brings with it, as a table of data does. */
     static List<Input> withTheirInputs(List<Input> declared, List<Spec> specs, Plugins plugins) {
         Set<String> names = declared.stream().map(Input::name).collect(Collectors.toSet());
         return Stream.concat(

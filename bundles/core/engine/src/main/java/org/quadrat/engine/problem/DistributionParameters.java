@@ -16,7 +16,7 @@ import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.lib.formula.Program;
 
-/** An input's parameters and bounds: numbers, and formulas of earlier inputs. */
+/** The parameters and truncation bounds of one input. Each is a number, or a formula of earlier inputs. */
 final class DistributionParameters {
     private final DistributionFamily family;
     private final Options fixed;
@@ -76,7 +76,7 @@ final class DistributionParameters {
         }
     }
 
-    /** Empty if it depends on an input. */
+    /** Returns a parameter's value, or nothing if it depends on an input. */
     private static OptionalDouble value(String parameter, String text, Program known) {
         try {
             return switch (text.strip()) {
@@ -90,12 +90,12 @@ final class DistributionParameters {
         }
     }
 
-    /** Those that depend on earlier inputs. */
+    /** Returns the formulas that depend on earlier inputs. */
     List<String> formulas() {
         return formulas;
     }
 
-    /** The law at one row of the formulas' values. */
+    /** Creates the distribution for one row of the values of {@link #formulas}. */
     TruncatedDistribution law(double[][] values, int row, Blame blame) {
         Options options = fixed;
         int next = 0;

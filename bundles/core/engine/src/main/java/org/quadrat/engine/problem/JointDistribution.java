@@ -23,8 +23,8 @@ import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.Program;
 
 /**
- * The joint law of a study's inputs: copulas tie coordinates together, and then each input's distribution gives its
- * value.
+ * The joint distribution of a study's inputs. It turns a point of the unit cube into inputs in two steps. First the
+ * copulas make the coordinates depend on each other. Then each input's quantile function gives its value.
  */
 public final class JointDistribution implements JointLaw {
     private final List<String> names;
@@ -82,13 +82,13 @@ public final class JointDistribution implements JointLaw {
                 : couplings.rankCorrelation(first, second);
     }
 
-    /** Whether a copula ties two inputs together, or one's parameters name the other. */
+    /** Returns whether a copula ties two inputs together, or the later one's parameters name the earlier. */
     public boolean areTied(int earlier, int later) {
         return couplings.areTied(earlier, later)
                 || marginals.get(later).parents().contains(earlier);
     }
 
-    /** The inputs that depend on another, or that another depends on. */
+    /** Returns the inputs that depend on another, or that another depends on. */
     public List<Integer> dependent() {
         return Stream.concat(
                         couplings.inputs().stream(),
@@ -101,7 +101,7 @@ public final class JointDistribution implements JointLaw {
                 .toList();
     }
 
-    /** The inputs whose strata do not survive {@link #transform}. */
+    /** Returns the names of the inputs that are no longer stratified after {@link #transform}. */
     public List<String> mixed() {
         return IntStream.range(0, size())
                 .filter(j -> margin(j).isEmpty() || !couplings.keeps(j))
@@ -109,21 +109,21 @@ public final class JointDistribution implements JointLaw {
                 .toList();
     }
 
-    /** For an input whose distribution is fixed. */
+    /** Returns the chance that an input is at most this value. Its parameters must not depend on other inputs. */
     public double cdf(int input, double value) {
         return marginals.get(input).fixed().orElseThrow().cdf(value);
     }
 
     /**
-     * A coordinate that gives this value of a fixed input; where many do, {@code choice} picks one from the first to
-     * the last.
+     * Returns a coordinate that gives this value of an input whose parameters are fixed. For a discrete input a whole
+     * interval does, and {@code choice}, from 0 to 1, picks a place in it.
      */
     public double coordinate(int input, double value, double choice) {
         double below = cdf(input, Math.nextDown(value));
         return below + choice * (cdf(input, value) - below);
     }
 
-    /** Whether an input can only be 0 or 1. */
+    /** Returns whether an input can only be 0 or 1. */
     public boolean isEvent(int input) {
         return marginals
                 .get(input)
@@ -151,7 +151,7 @@ public final class JointDistribution implements JointLaw {
         }
     }
 
-    /** Of the inputs that vary so seldom that so many runs may all give them one value. */
+    /** Returns a warning about any inputs that vary so seldom that all of so many runs may give them one value. */
     public List<Note> seldomVarying(long runs) {
         double chance = Math.min(0.1, 3.0 / (double) runs);
         List<String> seldom = IntStream.range(0, size())
@@ -170,7 +170,7 @@ public final class JointDistribution implements JointLaw {
                         + ". An interval cannot allow for what a value that no run has had would do; use more runs."));
     }
 
-    /** What the reader of a result must know about these inputs. */
+    /** Returns what the reader of a result must know about these inputs, such as that one has no finite variance. */
     public List<Note> notes() {
         // A distribution that depends on earlier inputs is judged where they are all low, middling and high.
         List<String> heavy = DoubleStream.of(0.5, 1e-3, 1 - 1e-3)

@@ -14,17 +14,17 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.lib.formula.Kernel;
 import org.quadrat.lib.formula.Program;
 
-/** One input's distribution: fixed, or worked out for each run from the earlier inputs. */
+/** The marginal distribution of one input. It is either fixed, or worked out for each run from the earlier inputs. */
 sealed interface Marginal {
-    /** How near to 0 and 1 samplers come. */
+    /** No sampler's coordinate comes nearer to 0 or 1 than this. */
     double EDGE = 0x1p-53;
 
     Optional<TruncatedDistribution> fixed();
 
-    /** The earlier inputs that its parameters name. */
+    /** Returns the earlier inputs that its parameters name. */
     List<Integer> parents();
 
-    /** Its law where the inputs have the values of the first row. */
+    /** Returns its distribution where the earlier inputs have the values in the first row of the columns. */
     TruncatedDistribution at(double[][] columns);
 
     /** Turns one column's coordinates into values; the earlier columns hold values already. */

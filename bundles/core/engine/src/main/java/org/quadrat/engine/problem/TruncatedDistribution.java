@@ -12,7 +12,7 @@ record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation
                 () -> whole.quantiles(values, from, to)));
     }
 
-    /** For a law that is used once, and so should build no tables. */
+    /** Returns one quantile. It builds no table, and so suits a distribution that is used only once. */
     double quantile(double probability) {
         double[] one = {probability};
         truncation.ifPresentOrElse(

@@ -6,8 +6,9 @@ import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.sampler.JointLaw;
 
 /**
- * A law given that it lies between two bounds, both included. Probabilities are rescaled, not rejected, so strata
- * survive. In the upper half they are counted from above, where the cdf has run out of digits.
+ * Restricts a distribution F to the range from a to b, both included. The quantile at u is that of F at F(a) + u (F(b)
+ * &minus; F(a)). No point is rejected, so a stratified design stays stratified. In the upper half the probabilities are
+ * counted from above, where the cdf would run out of digits.
  */
 final class Truncation {
     /** A range must hold this share of the probability up to its far end, so that six digits of a coordinate remain. */
@@ -55,7 +56,11 @@ final class Truncation {
         return clamp((fromAbove ? end - law.survival(x) : law.cdf(x) - start) / (end - start), 0, 1);
     }
 
-    /** {@code lowerHalf} is the law's own quantile function, in the form that suits the caller. */
+    /**
+     * Turns probabilities into quantiles, in place.
+     *
+     * @param lowerHalf the quantile function of the whole distribution, in the form that suits the caller
+     */
     void quantiles(double[] values, int from, int to, JointLaw.Margin lowerHalf) {
         // Strictly inside, so that a discrete law never gives the value beside the range.
         double least = Math.nextUp(start);

@@ -12,7 +12,7 @@ import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.lib.formula.Program;
 
-/** An input with a count stands for so many like inputs, x[1], x[2] and so on. */
+/** Expands an input that has a {@code count} into so many independent inputs, named x[1], x[2] and so on. */
 public final class VectorInputs {
     private static final Option<Long> COUNT = Option.whole(Input.COUNT, "", 1, Limits.INPUTS);
 

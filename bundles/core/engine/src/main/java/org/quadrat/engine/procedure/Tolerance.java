@@ -3,7 +3,7 @@ package org.quadrat.engine.procedure;
 import java.util.Optional;
 import org.quadrat.api.study.Settings;
 
-/** How well each mean is to be known: to within either bound, of which one may be 0. */
+/** How well each mean is to be known. It is enough to meet either bound, and one that is not asked for is 0. */
 public record Tolerance(double absolute, double relative) {
     static Optional<Tolerance> of(Settings settings) {
         Tolerance tolerance = new Tolerance(
@@ -12,7 +12,10 @@ public record Tolerance(double absolute, double relative) {
         return Optional.of(tolerance).filter(each -> each.absolute + each.relative > 0);
     }
 
-    /** The greatest error that is within the tolerance, even if the truth is that much nearer to 0 than the mean. */
+    /**
+     * Returns the greatest error that is within the tolerance, even if the true mean is that much nearer to 0 than the
+     * estimate.
+     */
     double allowed(double mean) {
         return Math.max(absolute, relative * Math.abs(mean) / (1 + relative));
     }

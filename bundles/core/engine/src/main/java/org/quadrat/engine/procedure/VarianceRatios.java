@@ -16,7 +16,10 @@ import org.quadrat.api.study.Statistic;
 import org.quadrat.engine.summary.Figures;
 import org.quadrat.lib.statistics.Scatter;
 
-/** Sets the variances of several runs against those of the first. */
+/**
+ * Compares samplers by the ratio of the first one's variance to each one's. The interval of a ratio comes from the F
+ * distribution, with fewer degrees of freedom where the replicates' estimates have heavy tails (Shoemaker 2003).
+ */
 public final class VarianceRatios {
     private static final int ENOUGH_REPLICATES = 100;
     private static final double ENOUGH_SECONDS = 1;

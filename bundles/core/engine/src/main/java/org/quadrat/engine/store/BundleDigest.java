@@ -17,11 +17,14 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.quadrat.api.Fingerprint;
 
-/** The code behind a plug-in: the entries of its bundle, and of all that it imports from, at any remove. */
+/**
+ * Adds a plug-in's code to a fingerprint. That is the entries of its bundle, and of every bundle that it imports from,
+ * directly or through others.
+ */
 final class BundleDigest {
     private BundleDigest() {}
 
-    /** Adds nothing outside a framework. */
+    /** Adds the code of the bundle that holds a class. Outside an OSGi framework there is none to add. */
     static void add(Class<?> plugin, Fingerprint digest) throws IOException {
         Set<Bundle> bundles = new LinkedHashSet<>();
         Stream.ofNullable(FrameworkUtil.getBundle(plugin)).forEach(bundle -> gather(bundle, bundles));
@@ -46,7 +49,10 @@ final class BundleDigest {
         }
     }
 
-    /** Runs outlast a new Quadrat or platform. A dynamic import has a wire only once it has been used. */
+    /**
+     * Returns whether an import counts. Those of Quadrat's API and of OSGi do not, so that stored runs outlast an
+     * upgrade. Nor do dynamic imports, which are wired only once they have been used.
+     */
     private static boolean counts(BundleWire wire) {
         Object name = wire.getCapability().getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE);
         return !String.valueOf(name).matches("org\\.(quadrat\\.api|osgi)(\\..*)?")
@@ -54,7 +60,7 @@ final class BundleDigest {
                         wire.getRequirement().getDirectives().get(PackageNamespace.REQUIREMENT_RESOLUTION_DIRECTIVE));
     }
 
-    /** Without those that differ between two builds of the same code. */
+    /** Returns a bundle's entries, without those that differ between two builds of the same code. */
     private static List<URL> entries(Bundle bundle) {
         return Stream.ofNullable(bundle.findEntries("/", "*", true))
                 .flatMap(entries -> Collections.list(entries).stream())

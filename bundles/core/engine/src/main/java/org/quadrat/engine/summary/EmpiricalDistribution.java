@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.quadrat.lib.statistics.Scatter;
 import org.quadrat.lib.statistics.WeightedValues;
 
-/** What is kept of one output for its quantiles: all its values, and the scatter of each replicate's own quantiles. */
+/** Keeps what the quantiles of one output need: all its values, and the moments of the replicates' own quantiles. */
 public final class EmpiricalDistribution {
-    /** The values of all outputs that are kept exactly, and the least for one. */
+    /** So many values of all outputs together are kept exactly. One output gets at least {@link #KEPT_AT_LEAST}. */
     private static final int KEPT = 1 << 21;
 
     private static final int KEPT_AT_LEAST = 1 << 8;
@@ -43,7 +43,9 @@ public final class EmpiricalDistribution {
         moments = Stream.generate(Scatter::new).limit(probabilities.size()).toList();
     }
 
-    /** Any thread may call this. It keeps the arrays. */
+    /**
+     * Computes the quantiles of the whole replicates in a chunk. Any thread may call this. The result keeps the arrays.
+     */
     public Part summarise(double[] values, double[] weights) {
         Part part = new Part(values, weights);
         for (int from = 0; from + n <= values.length; from += (int) n) {
@@ -86,7 +88,7 @@ public final class EmpiricalDistribution {
         return pooled;
     }
 
-    /** Of the replicates' quantiles at one of the probabilities. */
+    /** Returns the moments of the replicates' quantiles at one of the probabilities. */
     public Scatter replicateQuantiles(double probability) {
         return moments.get(probabilities.indexOf(probability));
     }

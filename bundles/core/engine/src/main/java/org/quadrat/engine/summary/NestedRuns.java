@@ -9,7 +9,7 @@ import org.quadrat.engine.execution.Accumulator;
 import org.quadrat.engine.execution.Chunk;
 import org.quadrat.engine.execution.ChunkLayout;
 
-/** The outputs of a design that has grown, kept so that they can be summed up as one design. */
+/** Keeps the outputs of a design that grows in stages, so that they can be summed as if it had been run at once. */
 public final class NestedRuns {
     /** The most values that are kept. */
     private static final int VALUES = 1 << 23;
@@ -27,7 +27,7 @@ public final class NestedRuns {
         return runs <= VALUES / (outputs + 1);
     }
 
-    /** What takes the runs of the next rows of all replicates. */
+    /** Returns the accumulator for the next stage, which adds some rows to every replicate. */
     public Accumulator<?> next(Sampling added) {
         RunBuffer runs = new RunBuffer(outputs, Subsample.first(Math.toIntExact(added.runs())));
         stages.add(new Stage(added.n(), runs));

@@ -11,7 +11,10 @@ import org.quadrat.api.RunFailedException;
 import org.quadrat.engine.execution.Accumulator;
 import org.quadrat.engine.execution.Chunk;
 
-/** Everything that is kept of the runs so far. Its size is bounded, however many they are. */
+/**
+ * The sums over all runs so far, from which means, quantiles and the cdf are estimated. Their size is bounded, however
+ * many runs there are.
+ */
 public final class OutputSummaries implements Accumulator<OutputSummaries.Part> {
     private final long n;
     private final List<Double> thresholds;
@@ -80,7 +83,7 @@ public final class OutputSummaries implements Accumulator<OutputSummaries.Part> 
         return series.get(output * (thresholds.size() + 1) + 1 + thresholds.indexOf(threshold));
     }
 
-    /** There is one only if quantiles were asked for. */
+    /** Returns an output's distribution, which is kept only if quantiles were asked for. */
     public EmpiricalDistribution distribution(int output) {
         return distributions.get(output);
     }

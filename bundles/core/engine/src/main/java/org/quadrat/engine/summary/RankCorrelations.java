@@ -11,13 +11,13 @@ import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.problem.JointDistribution;
 import org.quadrat.lib.statistics.Ranks;
 
-/** The rank correlations that a design's points have, between inputs that are tied together. */
+/** Measures Spearman's rank correlations in a design's points, between the inputs that depend on each other. */
 public final class RankCorrelations {
     private static final int MOST_INPUTS = 30;
 
     private RankCorrelations() {}
 
-    /** A warning where a target is missed by more than chance explains. */
+    /** Returns a warning if a correlation misses its target by more than four standard errors of independent runs. */
     public static List<Note> notes(List<Correlation> correlations, long runs) {
         List<String> missed = correlations.stream()
                 .filter(each -> Math.abs(each.achieved().orElse(Double.NaN)

@@ -7,7 +7,7 @@ import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.execution.Accumulator;
 import org.quadrat.engine.execution.Chunk;
 
-/** The outputs of some early runs of an evaluation, kept whole. */
+/** Keeps the outputs of a subsample of the runs, one by one. */
 public final class RunBuffer implements Accumulator<Chunk> {
     private final Subsample subsample;
     private final Chunk kept;
@@ -41,7 +41,7 @@ public final class RunBuffer implements Accumulator<Chunk> {
         }
     }
 
-    /** Those that were looked at. */
+    /** Returns the part of the subsample that has been run. */
     Subsample subsample() {
         return subsample.among(kept.rows);
     }
@@ -54,12 +54,12 @@ public final class RunBuffer implements Accumulator<Chunk> {
         return kept.failed.cardinality();
     }
 
-    /** Without the runs that failed. */
+    /** Returns one output, without the runs that failed. */
     public double[] output(int index) {
         return withoutFailures(kept.outputs[index]);
     }
 
-    /** The rows of any column whose runs count: they did not fail, and have some weight. */
+    /** Returns the rows of a column whose runs count, which are those that did not fail and have a positive weight. */
     public double[] withoutFailures(double[] column) {
         return kept.weighted
                 ? IntStream.range(0, kept.rows)

@@ -5,7 +5,9 @@ import org.quadrat.api.study.CubeModel;
 import org.quadrat.engine.execution.Accumulator;
 import org.quadrat.engine.execution.Chunk;
 
-/** Hands consecutive runs over in groups of one size, without those in which a run failed. */
+/**
+ * Hands the outputs of consecutive runs to a receiver, in groups of one size. A group with a failed run is left out.
+ */
 public final class RunGroups implements Accumulator<Chunk> {
     private final LongFunction<CubeModel.Groups> receivers;
     private final Chunk open;

@@ -1,20 +1,25 @@
 package org.quadrat.engine.summary;
 
 /**
- * How the replicates' means follow their outermost runs on one side. A good design leaves little error but that of the
- * outermost stratum, which is skewed where the output has a long tail. A few means cannot show their own skewness,
- * least of all when they have missed the tail, but they do show where their scatter comes from.
+ * Measures how closely the replicates' means follow their most extreme runs on one side.
+ *
+ * <p>A good design leaves little error but that of its outermost stratum, and that error is skewed if the output has a
+ * long tail. A few means cannot show their own skewness, least of all when they have missed the tail. But their
+ * correlation with the extreme runs does show where their variance comes from.
  */
 final class TailSkewness {
-    /** That of means which one run decides: 2 for an exponential tail, and about 4 for a lognormal one. */
+    /**
+     * The assumed skewness of a replicate's mean that its extreme run dominates. It was chosen by simulation, between
+     * that for an exponential tail (2) and a lognormal one (about 4).
+     */
     private static final double SKEWNESS = 3;
 
-    /** Of the means' variance, that the extreme runs explain. */
+    /** The interval is widened if the extreme runs explain more than this share of the variance of the means. */
     private static final double LEAST_SHARE = 0.25;
 
     private static final double DECISIVE_SHARE = 0.75;
 
-    /** A long tail reaches so many times as far from the mean as the other. */
+    /** A tail is long if its extreme runs lie this many times as far from the mean as those of the other tail. */
     private static final double LOPSIDED = 1.5;
 
     private long count;
@@ -41,8 +46,9 @@ final class TailSkewness {
     }
 
     /**
-     * The standard errors to add on this side to an interval that reaches {@code t} of them: the Cornish-Fisher term of
-     * a studentised mean (Johnson 1978). It is 0 where it would make little difference.
+     * Returns the standard errors to add on this side of an interval with the critical value t. That is the
+     * Cornish-Fisher term of a studentised mean, skewness (2t&sup2; + 1) / (6 &radic;R) (Johnson 1978). It is 0 where
+     * it would make little difference.
      */
     double allowance(TailSkewness other, double t) {
         double share = share(other);
@@ -55,7 +61,10 @@ final class TailSkewness {
         return share(other) > DECISIVE_SHARE;
     }
 
-    /** 0 unless this tail is the long one, and the means rise with it. */
+    /**
+     * Returns the share of the means' variance that the extreme runs explain. It is 0 unless this tail is the long one,
+     * and the means rise with it.
+     */
     private double share(TailSkewness other) {
         double correlation = products / Math.sqrt(meanSquares) / Math.sqrt(extremeSquares);
         return count > 2 && correlation > 0 && Math.abs(extreme - mean) > LOPSIDED * Math.abs(other.extreme - mean)

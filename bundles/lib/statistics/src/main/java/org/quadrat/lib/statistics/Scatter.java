@@ -1,6 +1,6 @@
 package org.quadrat.lib.statistics;
 
-/** The first four moments of a series, by the updates of Welford (1962) and Pébay (2008). */
+/** Computes the first four moments of a series in one pass, by the updates of Welford (1962) and Pébay (2008). */
 public final class Scatter {
     private long count;
     private double mean;
@@ -30,7 +30,7 @@ public final class Scatter {
         return max;
     }
 
-    /** The fourth central moment over the square of the second: 3 for a normal law. */
+    /** Returns the fourth central moment over the square of the second, which is 3 for a normal distribution. */
     public double kurtosis() {
         return (double) count * fourth / (second * second);
     }
@@ -43,14 +43,14 @@ public final class Scatter {
         return mean;
     }
 
-    /** The sample variance, as in Stein's (8); NaN for fewer than two values. */
+    /** Returns the sample variance, with the divisor count - 1. It is NaN for fewer than two values. */
     public double variance() {
         return count < 2 ? Double.NaN : second / (double) (count - 1);
     }
 
     /**
-     * The degrees of freedom of the chi-squared law that {@link #variance} resembles: fewer than count - 1 where the
-     * tails are heavier than normal (Shoemaker 2003).
+     * Returns the degrees of freedom of the chi-squared distribution that {@link #variance} resembles. They are fewer
+     * than count - 1 where the tails are heavier than normal (Shoemaker 2003).
      */
     public double varianceDegreesOfFreedom() {
         double n = (double) count;
