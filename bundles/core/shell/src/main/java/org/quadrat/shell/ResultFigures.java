@@ -22,7 +22,7 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
 import org.quadrat.lib.charts.Bars;
 import org.quadrat.lib.charts.Densities;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.statistics.Student;
 
 /** The figures of a run. */
@@ -90,7 +90,7 @@ final class ResultFigures {
     private Chart convergence(String output) {
         double[] means = excerpt.replicateMeans(output);
         List<Chart.Mark> marks = new ArrayList<>();
-        Scatter scatter = new Scatter();
+        RunningMoments scatter = new RunningMoments();
         double next = FEWEST_REPLICATES;
         for (int count = 1; count <= means.length && count < result.sampling().replicates(); count++) {
             scatter.add(means[count - 1] - means[0]);

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quadrat.api.Note;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.strata.RoundingNoise;
 
 /**
@@ -41,7 +41,7 @@ final class Indices {
     private final long[] changes;
     private final double[] greatestChanges;
     private final RoundingNoise noise = new RoundingNoise();
-    private final Scatter shape = new Scatter();
+    private final RunningMoments shape = new RunningMoments();
 
     /** One of the values, so that an output such as 1e9 &plusmn; 1e-3 keeps its digits. */
     private double origin = Double.NaN;

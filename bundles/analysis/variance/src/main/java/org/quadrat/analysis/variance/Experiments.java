@@ -11,7 +11,7 @@ import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Replicate;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.strata.Strata;
 
 /**
@@ -153,14 +153,14 @@ final class Experiments {
                             + (Sampled.FEWEST_DRAWS * size / Math.max(1, runs) + 1));
         }
         Heap.require(size * model.outputs() * Double.BYTES, "a pair of replicates");
-        List<Scatter> scatters =
-                Stream.generate(Scatter::new).limit(model.outputs()).toList();
+        List<RunningMoments> moments =
+                Stream.generate(RunningMoments::new).limit(model.outputs()).toList();
         model.inGroups(
                 draws,
                 (int) size,
                 points,
-                (output, values) -> scatters.get(output).add(statistic.applyAsDouble(values)));
-        return scatters.stream()
+                (output, values) -> moments.get(output).add(statistic.applyAsDouble(values)));
+        return moments.stream()
                 .map(scatter -> new Measured(scatter.mean(), Math.sqrt(scatter.variance() / (double) draws)))
                 .toList();
     }

@@ -84,8 +84,8 @@ public final class DesignMatrix {
     }
 
     /** Returns the wanted inputs of a subsample as columns, and writes the runs' weights into {@code weights}. */
-    public double[][] gather(Subsample picks, List<Integer> wanted, double[] weights) {
-        return picks.gather(inputs.size(), wanted, (first, rows, columns, done) -> {
+    public double[][] gather(Subsample subsample, List<Integer> wanted, double[] weights) {
+        return subsample.gather(inputs.size(), wanted, (first, rows, columns, done) -> {
             fill(first, rows, columns, 0);
             weights(first, rows, weights, done);
         });

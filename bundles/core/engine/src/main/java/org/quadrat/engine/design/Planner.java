@@ -38,13 +38,13 @@ public final class Planner {
     private static final long SEEDS = 1L << 53;
 
     private final Plugins plugins;
-    private final InputTransform space;
+    private final InputTransform transform;
 
     private record Choice(Spec sampler, Design design, boolean joint) {}
 
-    public Planner(Plugins plugins, InputTransform space) {
+    public Planner(Plugins plugins, InputTransform transform) {
         this.plugins = plugins;
-        this.space = space;
+        this.transform = transform;
     }
 
     /** Returns these settings, with a fresh seed if they have none. */
@@ -97,7 +97,7 @@ public final class Planner {
     private Plan plan(Choice choice, Settings settings) {
         Design design = choice.design();
         if (design.guarantees().isEmpty()
-                && (space.dependence().isPresent()
+                && (transform.dependence().isPresent()
                         || settings.find(Settings.PILOT).orElse(0L) > 0)) {
             throw new InvalidInputException(
                     choice.sampler()
@@ -110,12 +110,14 @@ public final class Planner {
                 settings.find(Settings.SEED).orElseThrow());
         List<Note> notes = Stream.concat(
                         design.notes().stream(),
-                        space.notes(!choice.joint() && design.guarantees().contains(Guarantee.LATIN), plugins).stream())
+                        transform
+                                .notes(!choice.joint() && design.guarantees().contains(Guarantee.LATIN), plugins)
+                                .stream())
                 .toList();
         return new Plan(
                 sampling,
                 design,
-                space,
+                transform,
                 choice.joint(),
                 notes,
                 new PointSource.Sampled(choice.sampler(), design.size()));
@@ -169,20 +171,21 @@ public final class Planner {
     }
 
     private DesignRequest request(Sampler sampler, Spec spec, OptionalLong n) {
-        return new DesignRequest(space.dimension(), n, Options.of(sampler.options(), spec), plugins);
+        return new DesignRequest(transform.dimension(), n, Options.of(sampler.options(), spec), plugins);
     }
 
     private Choice design(Sampler sampler, Spec spec, OptionalLong n) {
         Blame blame = Blame.of(Sampler.ROLE, spec.name());
         DesignRequest request = request(sampler, spec, n);
-        Optional<JointLaw> law = space.dependence().filter(any -> sampler instanceof JointSampler);
-        Design design = blame.call(() ->
-                law.map(joint -> ((JointSampler) sampler).plan(request, joint)).orElseGet(() -> sampler.plan(request)));
+        Optional<JointLaw> dependence = transform.dependence().filter(any -> sampler instanceof JointSampler);
+        Design design = blame.call(() -> dependence
+                .map(joint -> ((JointSampler) sampler).plan(request, joint))
+                .orElseGet(() -> sampler.plan(request)));
         if (design.size() < 1 || design.size() != n.orElse(design.size())) {
             throw new RunFailedException(
                     blame.who() + " planned " + design.size() + " points, which is not the size asked for");
         }
-        return new Choice(spec, design, law.isPresent());
+        return new Choice(spec, design, dependence.isPresent());
     }
 
     /**

@@ -14,7 +14,7 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Quantile;
 import org.quadrat.engine.summary.EmpiricalDistribution;
 import org.quadrat.engine.summary.Figures;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.statistics.Student;
 import org.quadrat.lib.statistics.WeightedValues;
 
@@ -34,7 +34,7 @@ record WoodruffIntervals(double confidence, boolean independent, List<Note> note
         for (double p : probabilities) {
             WeightedValues.Bounded found = distribution.pooled().quantile(p);
             roughness = Math.max(roughness, found.most() - found.least());
-            Scatter moments = distribution.replicateQuantiles(p);
+            RunningMoments moments = distribution.replicateQuantiles(p);
             double beyond = runs * Math.min(p, 1 - p);
             Optional<Interval> levels = levels(distribution.pooled(), found, p, runs);
             boolean tooFew = beyond < 1 - 1e-9

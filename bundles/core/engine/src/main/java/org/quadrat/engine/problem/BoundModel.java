@@ -57,7 +57,7 @@ public final class BoundModel {
         return blame.call(model::notes);
     }
 
-    /** Returns a step that picks out the model's inputs, and gives them to {@code evaluator} as a batch. */
+    /** Returns a step that subsample out the model's inputs, and gives them to {@code evaluator} as a batch. */
     public ResponseFunction.Step step(Consumer<Batch> evaluator) {
         return (firstRun, rows, all, results) -> {
             double[][] own = new double[columns.length][];

@@ -96,7 +96,7 @@ final class DistributionParameters {
     }
 
     /** Creates the distribution for one row of the values of {@link #formulas}. */
-    TruncatedDistribution law(double[][] values, int row, Blame blame) {
+    TruncatedDistribution distribution(double[][] values, int row, Blame blame) {
         Options options = fixed;
         int next = 0;
         for (Option<?> option : varying) {

@@ -29,7 +29,7 @@ import org.quadrat.lib.formula.Program;
 public final class JointDistribution implements JointLaw {
     private final List<String> names;
     private final List<Marginal> marginals = new ArrayList<>();
-    private final Copulas couplings;
+    private final Copulas copulas;
 
     JointDistribution(List<Input> inputs, Study study, Plugins plugins) {
         names = inputs.stream().map(Input::name).toList();
@@ -44,7 +44,7 @@ public final class JointDistribution implements JointLaw {
                     shared.computeIfAbsent(input.distribution(), spec -> Marginal.of(input, known, families, names)));
             known.addVariable(input.name(), false);
         }
-        couplings = new Copulas(
+        copulas = new Copulas(
                 study.dependence(), names, j -> marginals.get(j).fixed().isEmpty(), plugins);
     }
 
@@ -58,13 +58,13 @@ public final class JointDistribution implements JointLaw {
     }
 
     public boolean isIndependent() {
-        return couplings.isEmpty()
+        return copulas.isEmpty()
                 && marginals.stream().allMatch(marginal -> marginal.fixed().isPresent());
     }
 
     @Override
     public void transform(double[][] columns, int from, int to) {
-        couplings.couple(columns, from, to);
+        copulas.couple(columns, from, to);
         for (int j = 0; j < marginals.size(); j++) {
             marginals.get(j).transform(columns, j, from, to);
         }
@@ -72,26 +72,25 @@ public final class JointDistribution implements JointLaw {
 
     @Override
     public Optional<Margin> margin(int input) {
-        return marginals.get(input).fixed().map(law -> law::quantiles);
+        return marginals.get(input).fixed().map(distribution -> distribution::quantiles);
     }
 
     @Override
     public OptionalDouble rankCorrelation(int first, int second) {
         return margin(first).isEmpty() || margin(second).isEmpty()
                 ? OptionalDouble.empty()
-                : couplings.rankCorrelation(first, second);
+                : copulas.rankCorrelation(first, second);
     }
 
     /** Returns whether a copula ties two inputs together, or the later one's parameters name the earlier. */
     public boolean areTied(int earlier, int later) {
-        return couplings.areTied(earlier, later)
-                || marginals.get(later).parents().contains(earlier);
+        return copulas.areTied(earlier, later) || marginals.get(later).parents().contains(earlier);
     }
 
     /** Returns the inputs that depend on another, or that another depends on. */
     public List<Integer> dependent() {
         return Stream.concat(
-                        couplings.inputs().stream(),
+                        copulas.inputs().stream(),
                         IntStream.range(0, size())
                                 .filter(j -> margin(j).isEmpty())
                                 .boxed()
@@ -104,7 +103,7 @@ public final class JointDistribution implements JointLaw {
     /** Returns the names of the inputs that are no longer stratified after {@link #transform}. */
     public List<String> mixed() {
         return IntStream.range(0, size())
-                .filter(j -> margin(j).isEmpty() || !couplings.keeps(j))
+                .filter(j -> margin(j).isEmpty() || !copulas.keeps(j))
                 .mapToObj(names::get)
                 .toList();
     }
@@ -116,7 +115,7 @@ public final class JointDistribution implements JointLaw {
 
     /**
      * Returns a coordinate that gives this value of an input whose parameters are fixed. For a discrete input a whole
-     * interval does, and {@code choice}, from 0 to 1, picks a place in it.
+     * interval does, and {@code choice}, from 0 to 1, subsample a place in it.
      */
     public double coordinate(int input, double value, double choice) {
         double below = cdf(input, Math.nextDown(value));
@@ -128,9 +127,9 @@ public final class JointDistribution implements JointLaw {
         return marginals
                 .get(input)
                 .fixed()
-                .filter(law -> law.cdf(Math.nextDown(0.0)) == 0
-                        && law.cdf(1) == 1
-                        && law.cdf(0) == law.cdf(Math.nextDown(1.0)))
+                .filter(distribution -> distribution.cdf(Math.nextDown(0.0)) == 0
+                        && distribution.cdf(1) == 1
+                        && distribution.cdf(0) == distribution.cdf(Math.nextDown(1.0)))
                 .isPresent();
     }
 
@@ -158,9 +157,11 @@ public final class JointDistribution implements JointLaw {
                 .filter(j -> marginals
                         .get(j)
                         .fixed()
-                        .filter(law -> law.blame()
-                                .call(() -> law.quantile(chance) == law.quantile(1 - chance)
-                                        && law.quantile(Marginal.EDGE) < law.quantile(1 - Marginal.EDGE)))
+                        .filter(distribution -> distribution
+                                .blame()
+                                .call(() -> distribution.quantile(chance) == distribution.quantile(1 - chance)
+                                        && distribution.quantile(Marginal.EDGE)
+                                                < distribution.quantile(1 - Marginal.EDGE)))
                         .isPresent())
                 .mapToObj(names::get)
                 .toList();
@@ -181,7 +182,7 @@ public final class JointDistribution implements JointLaw {
                 .toList();
         List<Note> notes = new ArrayList<>(marginals.stream()
                 .flatMap(marginal -> marginal.fixed().stream())
-                .flatMap(law -> law.blame().call(law.whole()::notes).stream())
+                .flatMap(distribution -> distribution.blame().call(distribution.whole()::notes).stream())
                 .distinct()
                 .toList());
         if (!heavy.isEmpty()) {

@@ -47,21 +47,22 @@ sealed interface Marginal {
                         blame,
                         located);
             }
-            TruncatedDistribution law = blame.call(() -> parameters.law(new double[0][], 0, blame));
-            if (!blame.call(() -> Double.isFinite(law.quantile(EDGE)) && Double.isFinite(law.quantile(1 - EDGE)))) {
+            TruncatedDistribution distribution = blame.call(() -> parameters.distribution(new double[0][], 0, blame));
+            if (!blame.call(() ->
+                    Double.isFinite(distribution.quantile(EDGE)) && Double.isFinite(distribution.quantile(1 - EDGE)))) {
                 throw new InvalidInputException(
                         "its values can be beyond 1.8e308; check its parameters, or truncate it");
             }
-            return new Fixed(law);
+            return new Fixed(distribution);
         } catch (InvalidInputException e) {
             throw located.apply(e);
         }
     }
 
-    record Fixed(TruncatedDistribution law) implements Marginal {
+    record Fixed(TruncatedDistribution distribution) implements Marginal {
         @Override
         public Optional<TruncatedDistribution> fixed() {
-            return Optional.of(law);
+            return Optional.of(distribution);
         }
 
         @Override
@@ -71,12 +72,12 @@ sealed interface Marginal {
 
         @Override
         public TruncatedDistribution at(double[][] columns) {
-            return law;
+            return distribution;
         }
 
         @Override
         public void transform(double[][] columns, int own, int from, int to) {
-            law.quantiles(columns[own], from, to);
+            distribution.quantiles(columns[own], from, to);
         }
     }
 
@@ -95,7 +96,7 @@ sealed interface Marginal {
 
         @Override
         public TruncatedDistribution at(double[][] columns) {
-            return blame.call(() -> law(columns, values(columns, 0, 1), 0, 0));
+            return blame.call(() -> distribution(columns, values(columns, 0, 1), 0, 0));
         }
 
         private double[][] values(double[][] columns, int from, int to) {
@@ -106,9 +107,9 @@ sealed interface Marginal {
             return values;
         }
 
-        private TruncatedDistribution law(double[][] columns, double[][] values, int from, int row) {
+        private TruncatedDistribution distribution(double[][] columns, double[][] values, int from, int row) {
             try {
-                return parameters.law(values, row - from, blame);
+                return parameters.distribution(values, row - from, blame);
             } catch (InvalidInputException e) {
                 throw located.apply(new InvalidInputException(
                                 e.getMessage() + "; truncate the inputs that it depends on", e)
@@ -124,7 +125,7 @@ sealed interface Marginal {
             double[][] values = values(columns, from, to);
             blame.run(() -> {
                 for (int row = from; row < to; row++) {
-                    columns[own][row] = law(columns, values, from, row).quantile(columns[own][row]);
+                    columns[own][row] = distribution(columns, values, from, row).quantile(columns[own][row]);
                     if (!Double.isFinite(columns[own][row])) {
                         throw located.apply(new InvalidInputException(
                                 "a value is beyond 1.8e308; check its parameters, or truncate it"));

@@ -14,29 +14,29 @@ final class Truncation {
     /** A range must hold this share of the probability up to its far end, so that six digits of a coordinate remain. */
     private static final double THINNEST = 1e-10;
 
-    private final Distribution law;
+    private final Distribution distribution;
     private final double lower;
     private final double upper;
     private final boolean fromAbove;
     private final double start;
     private final double end;
 
-    Truncation(Distribution law, double lower, double upper) {
+    Truncation(Distribution distribution, double lower, double upper) {
         String range = "[" + Wording.number(lower) + ", " + Wording.number(upper) + "]";
         if (!(lower <= upper)) {
             throw new InvalidInputException("truncate must have its lower bound first, but is " + range);
         }
-        this.law = law;
+        this.distribution = distribution;
         this.lower = lower;
         this.upper = upper;
-        double below = Double.isInfinite(lower) ? 0 : law.cdf(Math.nextDown(lower));
+        double below = Double.isInfinite(lower) ? 0 : distribution.cdf(Math.nextDown(lower));
         fromAbove = below > 0.5;
         if (fromAbove) {
-            start = Double.isInfinite(upper) ? 0 : law.survival(upper);
-            end = law.survival(Math.nextDown(lower));
+            start = Double.isInfinite(upper) ? 0 : distribution.survival(upper);
+            end = distribution.survival(Math.nextDown(lower));
         } else {
             start = below;
-            end = Double.isInfinite(upper) ? 1 : law.cdf(upper);
+            end = Double.isInfinite(upper) ? 1 : distribution.cdf(upper);
         }
         if (!(end - start > THINNEST * end && end > 1e-290)) {
             throw new InvalidInputException("truncate = " + range
@@ -53,7 +53,7 @@ final class Truncation {
     }
 
     double cdf(double x) {
-        return clamp((fromAbove ? end - law.survival(x) : law.cdf(x) - start) / (end - start), 0, 1);
+        return clamp((fromAbove ? end - distribution.survival(x) : distribution.cdf(x) - start) / (end - start), 0, 1);
     }
 
     /**
@@ -62,7 +62,7 @@ final class Truncation {
      * @param lowerHalf the quantile function of the whole distribution, in the form that suits the caller
      */
     void quantiles(double[] values, int from, int to, JointLaw.Margin lowerHalf) {
-        // Strictly inside, so that a discrete law never gives the value beside the range.
+        // Strictly inside, so that a discrete distribution never gives the value beside the range.
         double least = Math.nextUp(start);
         double most = Math.nextDown(end);
         for (int i = from; i < to; i++) {
@@ -70,7 +70,7 @@ final class Truncation {
         }
         if (fromAbove) {
             for (int i = from; i < to; i++) {
-                values[i] = law.upperQuantile(values[i]);
+                values[i] = distribution.upperQuantile(values[i]);
             }
         } else {
             lowerHalf.quantiles(values, from, to);

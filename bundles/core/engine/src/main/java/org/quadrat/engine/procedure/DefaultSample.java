@@ -81,15 +81,15 @@ public record DefaultSample(DesignMatrix points, Workers workers) implements Sam
 
     @Override
     public double[][] coordinates(int mostInputs, int mostPoints) {
-        Subsample picks =
+        Subsample subsample =
                 Subsample.of(sampling().n(), mostPoints).among(sampling().n());
-        double[][] columns = picks.gather(
+        double[][] columns = subsample.gather(
                 points.inputs().size(),
                 IntStream.range(0, Math.min(mostInputs, points.inputs().size()))
                         .boxed()
                         .toList(),
                 (first, rows, into, done) -> points.design(first, rows, into, 0));
-        double[] weights = new double[picks.count()];
+        double[] weights = new double[subsample.count()];
         Arrays.fill(weights, 1);
         return points.plan().joint()
                 ? Stream.of(columns)

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Statistic;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 
 /**
  * A result, with the further figures that a comparison of samplers needs.
@@ -13,4 +13,5 @@ import org.quadrat.lib.statistics.Scatter;
  * @param longTailed the outputs whose replicates' means follow their most extreme runs
  * @param secondsPerRun NaN if it is not known
  */
-public record Outcome(Result result, Map<Statistic, Scatter> moments, List<String> longTailed, double secondsPerRun) {}
+public record Outcome(
+        Result result, Map<Statistic, RunningMoments> moments, List<String> longTailed, double secondsPerRun) {}

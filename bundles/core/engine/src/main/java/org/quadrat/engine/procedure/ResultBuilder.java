@@ -21,7 +21,7 @@ import org.quadrat.engine.summary.OutputSummaries;
 import org.quadrat.engine.summary.RankCorrelations;
 import org.quadrat.engine.summary.RetainedRuns;
 import org.quadrat.engine.summary.RunSummary;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 
 /**
  * Puts a result together from the estimates, the retained runs and everyone's notes.
@@ -65,8 +65,8 @@ record ResultBuilder(
         return new Outcome(result, moments(result, names), longTailed, session.secondsPerRun());
     }
 
-    private Map<Statistic, Scatter> moments(Result result, List<String> names) {
-        Map<Statistic, Scatter> moments = new HashMap<>();
+    private Map<Statistic, RunningMoments> moments(Result result, List<String> names) {
+        Map<Statistic, RunningMoments> moments = new HashMap<>();
         for (int k = 0; k < names.size(); k++) {
             if (result.output(names.get(k)).equivalentRandomRuns().isPresent()) {
                 moments.put(

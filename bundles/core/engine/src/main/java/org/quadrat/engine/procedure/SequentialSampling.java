@@ -57,7 +57,7 @@ final class SequentialSampling {
 
     private Plan plan;
     private RunSummary summary;
-    private List<StoppingRule> verdicts = List.of();
+    private List<StoppingRule> rules = List.of();
 
     SequentialSampling(EvaluationSession session, RunSettings settings, Plan first) {
         this.session = session;
@@ -111,7 +111,7 @@ final class SequentialSampling {
             plan = doubled.get();
             summary = emptySummary();
             addRows(added);
-            List<StoppingRule> earlier = verdicts;
+            List<StoppingRule> earlier = rules;
             judge((output, halfWidth) -> earlier.get(output).studentBound() / BEST_GAIN);
             doubled = isMet() ? Optional.empty() : doubled();
         }
@@ -145,7 +145,7 @@ final class SequentialSampling {
     private void addReplicates() {
         long before = plan.sampling().replicates();
         double shortfall =
-                verdicts.stream().mapToDouble(StoppingRule::shortfall).max().orElseThrow();
+                rules.stream().mapToDouble(StoppingRule::shortfall).max().orElseThrow();
         plan = plan.withReplicates(Math.min(maximum / plan.sampling().n(), (long)
                 Math.ceil((double) before * Math.max(1.1, Math.min(2, shortfall)))));
         session.evaluate(session.points(plan), before, summary.accumulator());
@@ -168,7 +168,7 @@ final class SequentialSampling {
 
     private void judge(Floor floor, List<AnnotatedEstimate> means) {
         List<String> names = session.problem().response().names();
-        verdicts = IntStream.range(0, names.size())
+        rules = IntStream.range(0, names.size())
                 .mapToObj(k -> StoppingRule.of(
                         names.get(k),
                         means.get(k).estimate(),
@@ -184,7 +184,7 @@ final class SequentialSampling {
     }
 
     private boolean isMet() {
-        return verdicts.stream().allMatch(StoppingRule::isMet);
+        return rules.stream().allMatch(StoppingRule::isMet);
     }
 
     private Outcome conclude() {
@@ -192,10 +192,10 @@ final class SequentialSampling {
         if (!isMet()) {
             notes.add(Note.warning("The tolerance was not reached: the next step would pass the maximum of "
                     + (maximum + plan.transform().pilotRuns()) + " evaluations."));
-            verdicts.stream()
-                    .filter(verdict -> !verdict.isMet())
+            rules.stream()
+                    .filter(rule -> !rule.isMet())
                     .limit(MOST_COMPLAINTS)
-                    .forEach(verdict -> notes.add(verdict.complaint(tolerance)));
+                    .forEach(rule -> notes.add(rule.complaint(tolerance)));
         }
         if (!plan.sampling().sampler().equals(sampler)) {
             notes.add(Note.info("The design grew by doubling; its points are those of "

@@ -14,7 +14,7 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Statistic;
 import org.quadrat.engine.summary.Figures;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 
 /**
  * Compares samplers by the ratio of the first one's variance to each one's. The interval of a ratio comes from the F
@@ -70,7 +70,7 @@ public final class VarianceRatios {
         return new Comparison(entries, notes);
     }
 
-    private static Interval interval(double ratio, Scatter above, Scatter below, double confidence) {
+    private static Interval interval(double ratio, RunningMoments above, RunningMoments below, double confidence) {
         FDistribution distribution =
                 FDistribution.of(above.varianceDegreesOfFreedom(), below.varianceDegreesOfFreedom());
         double tail = (1 - confidence) / 2;

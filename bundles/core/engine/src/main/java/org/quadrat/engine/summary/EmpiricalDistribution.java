@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.statistics.WeightedValues;
 
 /** Keeps what the quantiles of one output need: all its values, and the moments of the replicates' own quantiles. */
@@ -18,7 +18,7 @@ public final class EmpiricalDistribution {
     private final long n;
     private final int capacity;
     private final WeightedValues pooled;
-    private final List<Scatter> moments;
+    private final List<RunningMoments> moments;
     private WeightedValues open;
     private long runs;
 
@@ -40,7 +40,8 @@ public final class EmpiricalDistribution {
         capacity = Math.max(KEPT_AT_LEAST, KEPT / outputs);
         pooled = new WeightedValues(capacity);
         open = new WeightedValues(capacity);
-        moments = Stream.generate(Scatter::new).limit(probabilities.size()).toList();
+        moments =
+                Stream.generate(RunningMoments::new).limit(probabilities.size()).toList();
     }
 
     /**
@@ -89,7 +90,7 @@ public final class EmpiricalDistribution {
     }
 
     /** Returns the moments of the replicates' quantiles at one of the probabilities. */
-    public Scatter replicateQuantiles(double probability) {
+    public RunningMoments replicateQuantiles(double probability) {
         return moments.get(probabilities.indexOf(probability));
     }
 }

@@ -35,7 +35,7 @@ public final class NestedRuns {
     }
 
     /** Hands over all runs in the very chunks that one evaluation of the whole would. */
-    public <P> void replay(Sampling whole, Accumulator<P> collector) {
+    public <P> void replay(Sampling whole, Accumulator<P> accumulator) {
         ChunkLayout layout = ChunkLayout.forSums(whole, 0, outputs);
         Chunk chunk = new Chunk(outputs, layout.most());
         for (long index = 0; index < layout.count(); index++) {
@@ -45,7 +45,7 @@ public final class NestedRuns {
                 long run = chunk.first + chunk.rows;
                 append(run / whole.n(), run % whole.n(), rows - chunk.rows, chunk);
             }
-            collector.add(collector.summarise(chunk));
+            accumulator.add(accumulator.summarise(chunk));
         }
     }
 

@@ -39,10 +39,10 @@ public final class RankCorrelations {
         if (tied.isEmpty()) {
             return List.of();
         }
-        Subsample picks = Subsample.of(points.sampling().n(), Subsample.MOST_RUNS)
+        Subsample subsample = Subsample.of(points.sampling().n(), Subsample.MOST_RUNS)
                 .among(points.sampling().runs());
-        double[] weights = new double[picks.count()];
-        double[][] values = points.gather(picks, tied, weights);
+        double[] weights = new double[subsample.count()];
+        double[][] values = points.gather(subsample, tied, weights);
         Arrays.setAll(values, i -> Ranks.scores(values[i], weights));
         return IntStream.range(0, values.length)
                 .boxed()

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.quadrat.api.study.Interval;
 import org.quadrat.engine.execution.Chunk;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 
 /**
  * Summarises one output over all finished replicates: their means, the variance within them, and the extremes. A
@@ -13,7 +13,7 @@ import org.quadrat.lib.statistics.Scatter;
  */
 public final class ReplicateMeans {
     /** The replicates' means are kept as differences from the first, so that small differences keep their digits. */
-    private final Scatter means = new Scatter();
+    private final RunningMoments means = new RunningMoments();
 
     private double origin;
     private double within;
@@ -84,7 +84,7 @@ public final class ReplicateMeans {
     }
 
     /** Returns the moments of the replicates' means. They are shifted, so only the central moments are the output's. */
-    public Scatter moments() {
+    public RunningMoments moments() {
         return means;
     }
 

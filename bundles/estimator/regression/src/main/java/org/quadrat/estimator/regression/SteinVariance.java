@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.quadrat.api.estimator.OutputEstimate;
 import org.quadrat.lib.statistics.LeastSquares;
 import org.quadrat.lib.statistics.Normal;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 
 /**
  * Estimates the variance of the mean of one Latin hypercube, as in section 4 of Stein (1987).
@@ -82,7 +82,7 @@ final class SteinVariance {
             double[] slopes =
                     fit.slopes().getSubVector(j * termsEach, termsEach).toArray();
             for (int first = 0; first < probes.get(0).length; first += PROBES) {
-                Scatter effect = new Scatter();
+                RunningMoments effect = new RunningMoments();
                 IntStream.range(first, first + PROBES)
                         .forEach(at -> effect.add(IntStream.range(0, termsEach)
                                 .mapToDouble(term -> slopes[term] * probes.get(term)[at])

@@ -38,7 +38,7 @@ public final class LeastSquares {
 
     /** Fits one output, which has a value for each row. */
     public Fit fit(double[] values) {
-        Scatter moments = new Scatter();
+        RunningMoments moments = new RunningMoments();
         DoubleStream.of(values).forEach(value -> moments.add(value - values[0]));
         RealVector y = MatrixUtils.createRealVector(values).mapSubtract(values[0]);
         RealVector coefficients = factors.getSolver().solve(y);

@@ -21,7 +21,7 @@ import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.sampler.Sampler;
 import org.quadrat.lib.statistics.RankDesign;
 import org.quadrat.lib.statistics.Ranks;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.strata.Balance;
 import org.quadrat.testkit.SamplerContract;
 
@@ -66,8 +66,8 @@ class RankLatinHypercubeSamplerTest extends SamplerContract {
                 .plan(new DesignRequest(2, OptionalLong.of(n), options("rank-lhs"), plugins()), new Sloped(slope));
     }
 
-    private static Scatter over(int replicates, Design design, ToDoubleFunction<double[][]> statistic) {
-        Scatter scatter = new Scatter();
+    private static RunningMoments over(int replicates, Design design, ToDoubleFunction<double[][]> statistic) {
+        RunningMoments scatter = new RunningMoments();
         IntStream.range(0, replicates)
                 .forEach(r -> scatter.add(statistic.applyAsDouble(
                         points(design, 2, RandomKey.of(1).child(r)))));
@@ -85,7 +85,7 @@ class RankLatinHypercubeSamplerTest extends SamplerContract {
     /** Two points of LHS give (x - 1/2)(y - 1/2) the variance 25/4608, with a kurtosis below 2. */
     @Test
     void property3IndependentInputsGetAnOrdinaryLatinHypercube() {
-        Scatter scatter = over(
+        RunningMoments scatter = over(
                 40_000, design(2, 0), p -> ((p[0][0] - 0.5) * (p[1][0] - 0.5) + (p[0][1] - 0.5) * (p[1][1] - 0.5)) / 2);
         assertThat(scatter.mean()).isCloseTo(0, within(4.5 * Math.sqrt(25.0 / 4608 / 40_000)));
         assertThat(scatter.variance()).isCloseTo(25.0 / 4608, withinPercentage(450 * Math.sqrt(2.0 / 40_000)));

@@ -15,7 +15,7 @@ import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
-class AbruptTest {
+class JumpDetectorTest {
     private static final int SEEDS = 200;
 
     /** Three standard errors below 95% of the seeds. */

@@ -1,7 +1,7 @@
 package org.quadrat.lib.statistics;
 
 /** Computes the first four moments of a series in one pass, by the updates of Welford (1962) and Pébay (2008). */
-public final class Scatter {
+public final class RunningMoments {
     private long count;
     private double mean;
     private double second;
@@ -54,7 +54,7 @@ public final class Scatter {
      */
     public double varianceDegreesOfFreedom() {
         double n = (double) count;
-        double freedom = 2 * n / (kurtosis() - (n - 3) / (n - 1));
-        return freedom > 0 && freedom < n - 1 ? freedom : n - 1;
+        double degrees = 2 * n / (kurtosis() - (n - 3) / (n - 1));
+        return degrees > 0 && degrees < n - 1 ? degrees : n - 1;
     }
 }

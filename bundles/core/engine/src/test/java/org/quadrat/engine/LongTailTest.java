@@ -15,7 +15,7 @@ import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
-class TailTest {
+class LongTailTest {
     private static final int SEEDS = 1000;
 
     private static Study study(String distribution, String formula) {
