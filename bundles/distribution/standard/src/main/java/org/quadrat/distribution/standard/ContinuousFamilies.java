@@ -1,5 +1,8 @@
 package org.quadrat.distribution.standard;
 
+import static org.quadrat.distribution.standard.Family.fixedIfZero;
+import static org.quadrat.distribution.standard.Family.spread;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -13,6 +16,7 @@ import org.apache.commons.statistics.distribution.LogisticDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
@@ -25,17 +29,19 @@ final class ContinuousFamilies {
     private static final Option<Double> MAX = Option.number("max", "The greatest value");
     private static final Option<Double> MODE = Option.number("mode", "The most likely value");
     private static final Option<Double> MEAN = Option.number("mean", "The mean");
-    private static final Option<Double> POSITIVE_MEAN = Option.positive("mean", "The mean");
-    private static final Option<Double> SD = Option.positive("sd", "The standard deviation");
+    private static final Option<Double> POSITIVE_MEAN = spread("mean", "The mean");
+    private static final Option<Double> SD = spread("sd", "The standard deviation");
     private static final Option<Double> MEANLOG = Option.number("meanlog", "The mean of ln X");
-    private static final Option<Double> SDLOG = Option.positive("sdlog", "The standard deviation of ln X");
-    private static final Option<Double> ALPHA = Option.positive("alpha", "The shape at the lower end");
-    private static final Option<Double> BETA = Option.positive("beta", "The shape at the upper end");
+    private static final Option<Double> SDLOG = spread("sdlog", "The standard deviation of ln X");
+    private static final Option<Double> ALPHA = spread("alpha", "The shape at the lower end");
+    private static final Option<Double> BETA = spread("beta", "The shape at the upper end");
     private static final Option<Double> SHAPE = Option.positive("shape", "The shape");
-    private static final Option<Double> SCALE = Option.positive("scale", "The scale, in the input's units");
+    private static final Option<Double> SCALE = spread("scale", "The scale, in the input's units");
     private static final Option<Double> RATE = Option.positive("rate", "One over the scale");
     private static final Option<Double> LOCATION = Option.number("location", "The mode");
     private static final Option<Double> DF = Option.positive("df", "The degrees of freedom");
+    private static final Option<Double> GAMMA_SHAPE = spread("shape", "The shape");
+    private static final Option<Double> CHI_SQUARED_DF = spread("df", "The degrees of freedom");
     private static final Option<Double> POSITIVE_MIN = MIN.must("be positive", min -> min > 0);
     private static final Option<Double> MIN_OR_0 = MIN.withDefault("0");
     private static final Option<Double> MAX_OR_1 = MAX.withDefault("1");
@@ -48,7 +54,7 @@ final class ContinuousFamilies {
                         "uniform",
                         "Any value from min to max alike",
                         List.of(MIN, MAX),
-                        given -> new Uniform(range(given))),
+                        given -> range(given).orFixed(() -> new Uniform(range(given)))),
                 new Family(
                         "loguniform",
                         "ln X is uniform; min and max are those of X",
@@ -58,7 +64,10 @@ final class ContinuousFamilies {
                         "normal",
                         "Gaussian",
                         List.of(MEAN, SD),
-                        given -> new Gaussian(given.get(MEAN), given.get(SD), false)),
+                        given -> fixedIfZero(
+                                given.get(SD),
+                                given.get(MEAN),
+                                () -> new Gaussian(given.get(MEAN), given.get(SD), false))),
                 new Family(
                         "lognormal",
                         "ln X is normal; give meanlog and sdlog, or the mean and sd of X",
@@ -68,8 +77,7 @@ final class ContinuousFamilies {
                         "triangular",
                         "The density rises from min to the mode and falls to max",
                         List.of(MIN, MODE, MAX),
-                        given -> Continuous.of(TriangularDistribution.of(
-                                given.get(MIN), range(given).holding(given.get(MODE)), given.get(MAX)))),
+                        ContinuousFamilies::triangular),
                 new Family(
                         "pert",
                         "The beta distribution with the mean (min + 4 mode + max)/6",
@@ -86,26 +94,23 @@ final class ContinuousFamilies {
                 new Family(
                         "gamma",
                         "Gamma; give shape, and scale or rate",
-                        List.of(SHAPE, SCALE, RATE),
-                        given -> searched(GammaDistribution.of(given.get(SHAPE), scale(given, SCALE)))),
+                        List.of(GAMMA_SHAPE, SCALE, RATE),
+                        ContinuousFamilies::gamma),
                 new Family(
                         "exponential",
                         "Exponential; give rate or mean",
                         List.of(RATE, POSITIVE_MEAN),
-                        given -> new Weibull(1, scale(given, POSITIVE_MEAN))),
+                        given -> weibull(1, scale(given, POSITIVE_MEAN))),
                 new Family(
                         "weibull",
                         "P(X > x) = exp(-(x/scale)^shape)",
                         List.of(SHAPE, SCALE),
-                        given -> new Weibull(given.get(SHAPE), given.get(SCALE))),
+                        given -> weibull(given.get(SHAPE), given.get(SCALE))),
                 new Family(
                         "pareto",
                         "P(X > x) = (scale/x)^shape, from x = scale on",
                         List.of(SHAPE, SCALE),
-                        given -> new Continuous(
-                                ParetoDistribution.of(given.get(SCALE), given.get(SHAPE)),
-                                false,
-                                given.get(SHAPE) <= 2)),
+                        ContinuousFamilies::pareto),
                 located(
                         "gumbel",
                         "Gumbel's law of maxima",
@@ -128,13 +133,22 @@ final class ContinuousFamilies {
                 new Family(
                         "chi-squared",
                         "Chi-squared",
-                        List.of(DF),
-                        given -> searched(ChiSquaredDistribution.of(given.get(DF)))));
+                        List.of(CHI_SQUARED_DF),
+                        given -> fixedIfZero(
+                                given.get(CHI_SQUARED_DF),
+                                0,
+                                () -> searched(ChiSquaredDistribution.of(given.get(CHI_SQUARED_DF))))));
     }
 
     private static Family located(String name, String summary, BiFunction<Double, Double, Distribution> member) {
         return new Family(
-                name, summary, List.of(LOCATION, SCALE), given -> member.apply(given.get(LOCATION), given.get(SCALE)));
+                name,
+                summary,
+                List.of(LOCATION, SCALE),
+                given -> fixedIfZero(
+                        given.get(SCALE),
+                        given.get(LOCATION),
+                        () -> member.apply(given.get(LOCATION), given.get(SCALE))));
     }
 
     /** For a law whose quantile the library finds by a search for a root. */
@@ -152,24 +166,61 @@ final class ContinuousFamilies {
 
     private static Distribution loguniform(Options given) {
         Range range = range(given);
-        return Continuous.of(LogUniformDistribution.of(range.min(), range.max()));
+        return range.orFixed(() -> Continuous.of(LogUniformDistribution.of(range.min(), range.max())));
     }
 
     private static Distribution lognormal(Options given) {
         if (given.either(List.of(MEANLOG, SDLOG), List.of(POSITIVE_MEAN, SD))) {
-            return new Gaussian(given.get(MEANLOG), given.get(SDLOG), true);
+            double meanlog = given.get(MEANLOG);
+            return fixedIfZero(
+                    given.get(SDLOG), Math.exp(meanlog), () -> new Gaussian(meanlog, given.get(SDLOG), true));
         }
-        double variance = Math.log1p(Math.pow(given.get(SD) / given.get(POSITIVE_MEAN), 2));
-        return new Gaussian(Math.log(given.get(POSITIVE_MEAN)) - variance / 2, Math.sqrt(variance), true);
+        double mean = given.get(POSITIVE_MEAN);
+        double sd = given.get(SD);
+        if (mean == 0 && sd > 0) {
+            throw new InvalidInputException("mean must be positive unless sd is 0, but is 0");
+        }
+        double variance = sd == 0 ? 0 : Math.log1p(Math.pow(sd / mean, 2));
+        return fixedIfZero(
+                variance, mean, () -> new Gaussian(Math.log(mean) - variance / 2, Math.sqrt(variance), true));
+    }
+
+    private static Distribution triangular(Options given) {
+        Range range = range(given);
+        double mode = range.holding(given.get(MODE));
+        return range.orFixed(() -> Continuous.of(TriangularDistribution.of(range.min(), mode, range.max())));
     }
 
     private static Distribution pert(Options given) {
         Range range = range(given);
         double mode = range.fractionOf(range.holding(given.get(MODE)));
-        return beta(1 + 4 * mode, 5 - 4 * mode, range);
+        return range.orFixed(() -> beta(1 + 4 * mode, 5 - 4 * mode, range));
     }
 
     private static Distribution beta(double alpha, double beta, Range range) {
-        return new Stretched(searched(BetaDistribution.of(alpha, beta)), range);
+        return range.orFixed(() -> {
+            if (alpha == 0 && beta == 0) {
+                throw new InvalidInputException("alpha or beta must be positive, but both are 0");
+            }
+            return alpha == 0 || beta == 0
+                    ? new Degenerate(alpha == 0 ? range.min() : range.max())
+                    : new Stretched(searched(BetaDistribution.of(alpha, beta)), range);
+        });
+    }
+
+    private static Distribution gamma(Options given) {
+        double shape = given.get(GAMMA_SHAPE);
+        double scale = scale(given, SCALE);
+        return fixedIfZero(Math.min(shape, scale), 0, () -> searched(GammaDistribution.of(shape, scale)));
+    }
+
+    private static Distribution weibull(double shape, double scale) {
+        return fixedIfZero(scale, 0, () -> new Weibull(shape, scale));
+    }
+
+    private static Distribution pareto(Options given) {
+        double shape = given.get(SHAPE);
+        double scale = given.get(SCALE);
+        return fixedIfZero(scale, 0, () -> new Continuous(ParetoDistribution.of(scale, shape), false, shape <= 2));
     }
 }

@@ -21,7 +21,7 @@ final class DiscreteFamilies {
     private static final Option<Double> POSITIVE_P = P.must("be positive", p -> p > 0);
     private static final Option<Long> TRIALS = Option.whole("trials", "The number of trials", 0, 1_000_000_000);
     private static final Option<Double> MEAN =
-            Option.positive("mean", "The mean").must("be at most 1e9", mean -> mean <= 1e9);
+            Family.spread("mean", "The mean").must("be at most 1e9", mean -> mean <= 1e9);
     private static final Option<List<Double>> VALUES = Option.numbers("values", "The possible values, as numbers");
     private static final Option<List<Double>> WEIGHTS = Option.numbers(
                     "weights", "Their relative chances (default: equal)")
@@ -56,7 +56,8 @@ final class DiscreteFamilies {
                         "poisson",
                         "Poisson",
                         List.of(MEAN),
-                        given -> new Counts(PoissonDistribution.of(given.get(MEAN)))),
+                        given -> Family.fixedIfZero(
+                                given.get(MEAN), 0, () -> new Counts(PoissonDistribution.of(given.get(MEAN))))),
                 new Family(
                         "categorical",
                         "One of a list of numbers",

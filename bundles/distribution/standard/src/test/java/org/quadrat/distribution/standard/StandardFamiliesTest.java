@@ -89,11 +89,60 @@ class StandardFamiliesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+        uniform:min=2:max=2                 | 2
+        loguniform:min=2:max=2              | 2
+        triangular:min=2:mode=2:max=2       | 2
+        pert:min=2:mode=2:max=2             | 2
+        beta:alpha=2:beta=3:min=2:max=2     | 2
+        beta:alpha=0:beta=3:min=2:max=5     | 2
+        beta:alpha=2:beta=0                 | 1
+        normal:mean=-3:sd=0                 | -3
+        lognormal:meanlog=0:sdlog=0         | 1
+        lognormal:mean=0.1:sd=0             | 0.1
+        lognormal:mean=0:sd=0               | 0
+        gamma:shape=0:rate=2                | 0
+        gamma:shape=2:scale=0               | 0
+        exponential:mean=0                  | 0
+        weibull:shape=2:scale=0             | 0
+        pareto:shape=1:scale=0              | 0
+        gumbel:location=4:scale=0           | 4
+        logistic:location=4:scale=0         | 4
+        laplace:location=4:scale=0          | 4
+        cauchy:location=4:scale=0           | 4
+        chi-squared:df=0                    | 0
+        integer:min=4:max=4                 | 4
+        bernoulli:p=0                       | 0
+        bernoulli:p=1                       | 1
+        geometric:p=1                       | 0
+        binomial:trials=0:p=0.5             | 0
+        binomial:trials=6:p=0               | 0
+        binomial:trials=6:p=1               | 6
+        poisson:mean=0                      | 0
+        categorical:values=1,7:weights=0,2  | 7
+        """)
+    void noSpreadIsAFixedValue(String spec, double value) {
+        Distribution fixed = create(spec);
+        double[] block = {0x1p-53, 0.5, 1 - 0x1p-53};
+        fixed.quantiles(block, 0, block.length);
+        assertThat(block).containsOnly(value);
+        assertThat(new double[] {fixed.quantile(0.3), fixed.upperQuantile(0.3)}).containsOnly(value);
+        assertThat(new double[] {fixed.cdf(value - 1e-9), fixed.cdf(value), fixed.survival(value)})
+                .containsExactly(0, 1, 0);
+        assertThat(fixed.hasVarianceWithin(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         normal:mean=0:sd=-2               | sd must be positive, but is -2
         normal:mean=0                     | normal needs sd
         normal:mean=NaN:sd=1              | mean must be a finite number
         normal:maen=0:sd=1                | did you mean "mean"?
-        uniform:min=2:max=2               | min must be less than max
+        uniform:min=3:max=2               | min must be at most max
+        triangular:min=2:mode=3:max=2     | mode must lie from min to max
+        lognormal:mean=0:sd=1             | mean must be positive unless sd is 0
+        beta:alpha=0:beta=0               | alpha or beta must be positive
+        weibull:shape=0:scale=1           | shape must be positive
         loguniform:min=0:max=2            | min must be positive
         pert:min=0:mode=3:max=2           | mode must lie from min to max
         lognormal:meanlog=0:sd=1          | either meanlog and sdlog or else mean and sd, not both
