@@ -74,7 +74,7 @@ public final class GogoConsole implements Console {
 
     @Override
     public int run(Streams streams) {
-        try (Session session = new Session(processor, streams)) {
+        try (Session session = new Session(processor, commands, streams)) {
             return streams.terminals().contains(Streams.Standard.IN)
                     ? new Prompt(session, commands).run()
                     : script(session, streams);

@@ -45,7 +45,7 @@ record Prompt(Session session, Commands commands) {
             session.gogo().put(Shell.VAR_TERMINAL, terminal);
             session.gogo().put(Shell.VAR_READER, reader);
             terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
-            terminal.writer().println("Tab completes; run --help explains; lb lists the bundles; exit leaves.");
+            terminal.writer().println("Tab completes; help lists the commands; exit leaves.");
             while (!session.isOver()) {
                 try {
                     session.execute(reader.readLine("quadrat> "));

@@ -10,6 +10,7 @@ import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.quadrat.api.shell.Commands;
 import org.quadrat.api.shell.Streams;
 import org.quadrat.internal.Console;
 
@@ -22,7 +23,7 @@ final class Session implements AutoCloseable {
     private final PrintStream out;
     private volatile boolean over;
 
-    Session(CommandProcessor processor, Streams streams) {
+    Session(CommandProcessor processor, Commands commands, Streams streams) {
         this.streams = streams;
         out = unclosable(streams.out());
         gogo = processor.createSession(InputStream.nullInputStream(), out, unclosable(streams.err()));
@@ -39,6 +40,7 @@ final class Session implements AutoCloseable {
         };
         gogo.put("exit", exit);
         gogo.put("quit", exit);
+        gogo.put("help", new Help(commands, streams));
     }
 
     private static PrintStream unclosable(OutputStream stream) {

@@ -16,7 +16,7 @@ final class Completions {
 
     static List<String> after(List<String> words, Catalogue catalogue) {
         Map<String, Command> commands = CommandSet.of(catalogue);
-        if (words.isEmpty()) {
+        if (words.isEmpty() || words.equals(List.of("help"))) {
             return List.copyOf(commands.keySet());
         }
         List<Option<?>> options = Optional.ofNullable(commands.get(words.get(0)))

@@ -130,7 +130,7 @@ public final class Dispatcher implements Commands {
         StringBuilder text = new StringBuilder(
                 "Usage: quadrat COMMAND [OPTIONS]\nEstimates a model's outputs from few runs, with honest error bars.\n\n");
         commands.forEach(
-                command -> text.append(String.format(Locale.ROOT, "  %-13s%s\n", command.name(), command.summary())));
+                command -> text.append(String.format(Locale.ROOT, "  %-12s %s\n", command.name(), command.summary())));
         return text.append("\nquadrat COMMAND --help lists a command's options; quadrat --version gives the version.\n")
                 .toString();
     }
