@@ -156,6 +156,7 @@ final class DesignCommand implements Command {
                                             .shown())
                             .toList())
                     + "."));
+            WorstCorrelation.note(sample, correlations).ifPresent(notes::add);
         }
         destination.deliver(report(
                 study,

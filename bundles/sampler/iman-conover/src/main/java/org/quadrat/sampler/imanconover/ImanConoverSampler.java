@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.DesignRequest;
 import org.quadrat.api.sampler.JointLaw;
@@ -68,7 +69,14 @@ public final class ImanConoverSampler implements Sampler, JointSampler {
                     }
                     return scores;
                 },
-                BIAS);
+                n > law.size() || law.size() < 2 ? BIAS : tooFewRuns(n, law.size()));
+    }
+
+    /** The ranks of n runs span n - 1 dimensions, so their correlation matrix is singular with n or more inputs. */
+    private static Note tooFewRuns(int n, int inputs) {
+        return Note.warning(BIAS.text() + " With " + Wording.count(n, "run") + " for " + inputs
+                + " inputs the rank correlations cannot all be met, and inputs that should be uncorrelated may be"
+                + " strongly correlated. Use an n well above " + inputs + ".");
     }
 
     private static double[][] uncorrelated(int n, int dimension, RandomKey key) {
