@@ -61,7 +61,7 @@ final class BranchFinder {
         for (int k = 0; k < outputs.size(); k++) {
             int output = outputs.get(k);
             if (wanted.get(output) && !graph.isEvent(output)) {
-                Guards guards = new Guards(graph, output, wanted, covered::get);
+                Guards guards = new Guards(graph, output, wanted, covered::get, this::isImpossible);
                 Set<Integer> reached = new TreeSet<>();
                 guards.byTerm().keySet().forEach(term -> reached.addAll(spansOfTerm.getOrDefault(term, List.of())));
                 for (int span : reached) {
@@ -170,7 +170,7 @@ final class BranchFinder {
             boolean guarded = false;
             for (int i : elements) {
                 int way = wayOfElement.applyAsInt(i);
-                if (ranges.of(way).isPoint()) {
+                if (ranges.of(way).isPoint() || !guards.canCount(span.term(i))) {
                     continue;
                 }
                 List<Guard> conditions = guards.byTerm().getOrDefault(span.term(i), Set.of()).stream()
@@ -191,6 +191,11 @@ final class BranchFinder {
             boolean isArgument = kind != Kind.CONDITION && kind != Kind.STEP;
             return new Branch(output, kind, shown.text(), isArgument ? span.text() : "", probes, terms, guarded);
         }
+    }
+
+    private boolean isImpossible(Guard guard) {
+        Interval truth = ranges.of(truth(guard.condition()));
+        return truth.isPoint() && (truth.lower() != 0) != guard.holds();
     }
 
     private int truth(int term) {

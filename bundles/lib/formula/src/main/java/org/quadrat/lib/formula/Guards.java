@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -25,16 +26,19 @@ final class Guards {
     private final Graph graph;
     private final TreeMap<Integer, Set<Guard>> guards = new TreeMap<>();
     private final Map<Integer, Integer> sums = new HashMap<>();
+    private final BitSet reachable = new BitSet();
 
     /**
      * Walks down from an output.
      *
      * @param wanted the terms to visit
      * @param covered the terms that have been walked from already, and so need a visit only under a condition
+     * @param impossible the guards that no run can meet
      */
-    Guards(Graph graph, int output, BitSet wanted, IntPredicate covered) {
+    Guards(Graph graph, int output, BitSet wanted, IntPredicate covered, Predicate<Guard> impossible) {
         this.graph = graph;
         guards.put(output, Set.of());
+        reachable.set(output);
         // A term comes after its arguments, so all its uses have been seen by the time it is reached.
         for (Integer term = output; term != null; term = guards.lowerKey(term)) {
             Set<Guard> own = guards.getOrDefault(term, Set.of());
@@ -50,6 +54,9 @@ final class Guards {
                             .toList());
                     here.retainAll(guards.getOrDefault(arguments.get(i), here));
                     guards.put(arguments.get(i), here);
+                    if (reachable.get(term) && local(term, i).noneMatch(impossible)) {
+                        reachable.set(arguments.get(i));
+                    }
                     if (graph.isCall(term, Operation.ADD) || graph.isCall(term, Operation.SUBTRACT)) {
                         sums.put(arguments.get(i), sums.getOrDefault(term, term));
                     }
@@ -61,6 +68,11 @@ final class Guards {
     /** Returns the terms that were visited, in order, each with the conditions that hold wherever it is used. */
     Map<Integer, Set<Guard>> byTerm() {
         return guards;
+    }
+
+    /** Returns whether a term has a use that no impossible guard switches off. */
+    boolean canCount(int term) {
+        return reachable.get(term);
     }
 
     /** Returns the whole sum in which a term is added or subtracted, if there is one. */

@@ -86,6 +86,7 @@ class BranchMonitorTest {
         if(k > 0, u, 9)                            | "y1": "k > 0" was true in every run.
         if(k, u, 9)                                | "y1": "k" was true in every run.
         9 * (max(0, strength - load) == 0)         | "y1": "max(0, strength - load) == 0" was false in every run.
+        off * (load > 30) + u * (load > 30)        | "y1": "load > 30" was false in every run.
         sum(x > 5)                                 | "y1": "x > 5" was false in every run.
         """)
     void warnsOfABranchThatWentOneWay(String formulas, String warning) {
