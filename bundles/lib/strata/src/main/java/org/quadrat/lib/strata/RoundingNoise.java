@@ -30,14 +30,16 @@ public final class RoundingNoise {
     /** The exponent of the greatest power of two that divides every value. */
     private int lowestBit = Double.MAX_EXPONENT;
 
-    private boolean hasZero;
+    private long count;
+    private long zeroCount;
 
     /** Adds a finite value. */
     public void add(double value) {
         least = value < least ? value : least;
         greatest = value > greatest ? value : greatest;
+        count++;
         if (value == 0) {
-            hasZero = true;
+            zeroCount++;
         } else {
             int zeros = Long.numberOfTrailingZeros(Double.doubleToRawLongBits(value) | 1L << 52);
             lowestBit = Math.min(lowestBit, Math.getExponent(value) - 52 + zeros);
@@ -55,12 +57,12 @@ public final class RoundingNoise {
 
     /**
      * Returns whether the values look like the remainders of a subtraction. Multiplying remainders by a factor hides
-     * their few bits, but they are still tiny, of both signs, and often exactly 0.
+     * their few bits, but they are still tiny, of both signs, and exactly 0 in more than 1% of the runs.
      */
     private boolean looksLikeRemainders() {
         int exponent = Math.getExponent(magnitude());
         return (lowestBit < REMAINDER_EXPONENT && exponent < lowestBit + REMAINDER_BITS)
-                || (exponent < REMAINDER_EXPONENT && hasZero && least < 0 && greatest > 0);
+                || (exponent < REMAINDER_EXPONENT && zeroCount > count / 100 && least < 0 && greatest > 0);
     }
 
     /** Returns a warning if the variation is rounding error or may be, for {@link Note#about}. */
