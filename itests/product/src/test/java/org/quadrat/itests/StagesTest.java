@@ -36,8 +36,7 @@ class StagesTest {
                 [inputs]
                 x = { dist = "uniform", min = 0, max = 1 }
                 [model]
-                integrand = "command"
-                run = "sh ${study}/model.sh ${x}"
+                command = ["sh", "${study}/model.sh", "${x}"]
                 """);
         String line = "zoom s.toml --extensions drop --threads 1 --format json";
         try (Child first = new Child(Child.quadrat(folder, line))) {

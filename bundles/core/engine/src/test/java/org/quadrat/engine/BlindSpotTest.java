@@ -2,11 +2,13 @@ package org.quadrat.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.api.study.Study;
 
 /** Outputs whose intervals are known to fall short, and the manual's advice for them. */
+@Tag("slow")
 class BlindSpotTest {
     private static final int SEEDS = 400;
 

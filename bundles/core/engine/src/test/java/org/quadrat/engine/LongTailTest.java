@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
+@Tag("slow")
 class LongTailTest {
     private static final int SEEDS = 1000;
 

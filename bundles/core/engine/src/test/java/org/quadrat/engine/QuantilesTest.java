@@ -12,6 +12,7 @@ import static org.quadrat.engine.Fixtures.settings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
+@Tag("slow")
 class QuantilesTest {
     private static Settings at(double... probabilities) {
         return Settings.NONE.withQuantiles(probabilities);

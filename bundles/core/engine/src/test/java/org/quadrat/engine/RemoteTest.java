@@ -80,7 +80,7 @@ class RemoteTest {
 
     private static final Study STUDY = Fixtures.integrand("exp-sum")
             .plusConstants(Map.of("größe", 0.1))
-            .plusFormula("root", "sqrt(x1 - 0.01)")
+            .plusFormula("root", "sqrt(x1 - 0.01) + (x2 + x3 < 1e-6) + (x2 < 0.5)")
             .withSettings(Fixtures.settings("sobol", 64, 10).with(Settings.ON_FAILURE, "skip"));
 
     @Test
@@ -93,6 +93,7 @@ class RemoteTest {
         assertThat(here.failed()).isPositive();
         assertThat(there.outputs()).isEqualTo(here.outputs());
         assertThat(there.notes()).isEqualTo(here.notes());
+        assertThat(Fixtures.notes(there)).contains("x2 + x3 < 1e-6").doesNotContain("x2 < 0.5");
         assertThat(links).hasValue(1);
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
+@Tag("slow")
 class ToleranceTest {
     private static Settings settings(String sampler, Option<Double> kind, double tolerance) {
         return Settings.NONE.withSampler(sampler).withSeed(1).with(kind, tolerance);

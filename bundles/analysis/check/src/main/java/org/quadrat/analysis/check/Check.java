@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +22,9 @@ import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.sampler.RandomKey;
+import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.api.table.MatchedColumns;
 import org.quadrat.lib.array.ArrayChoice;
 import org.quadrat.lib.charts.Projections;
 import org.quadrat.lib.strata.Shuffle;
@@ -59,8 +62,35 @@ public final class Check implements Analysis {
         Path file = request.file().orElseThrow();
         DataTable table = request.tables().readArray(file);
         List<Note> notes = new ArrayList<>(table.notes());
-        List<String> names =
-                table.inputColumns().stream().map(table.columns()::get).toList();
+        Optional<CubeModel> study = request.study().map(request.quadrat()::onCube);
+        List<Integer> chosen = table.inputColumns();
+        List<String> names = chosen.stream().map(table.columns()::get).toList();
+        // A design may hold only some of a study's inputs.
+        if (study.isPresent() && !(table.hasHeader() && study.get().inputs().containsAll(names))) {
+            MatchedColumns matched =
+                    MatchedColumns.of(table, chosen, study.get().inputs(), "input");
+            notes.addAll(matched.notes());
+            List<String> others = chosen.stream()
+                    .filter(j -> !matched.columns().containsValue(j))
+                    .map(table.columns()::get)
+                    .toList();
+            if (!others.isEmpty()) {
+                notes.add(Note.info("These columns are left out, because they are no inputs of the study: "
+                        + Wording.list(others) + "."));
+            }
+            names = List.copyOf(matched.columns().keySet());
+            chosen = List.copyOf(matched.columns().values());
+        }
+        return check(table, chosen, names, study, request.options(), notes);
+    }
+
+    private static Report check(
+            DataTable table,
+            List<Integer> chosen,
+            List<String> names,
+            Optional<CubeModel> study,
+            Options options,
+            List<Note> notes) {
         IntStream.range(0, table.columns().size())
                 .filter(j -> !table.isBookkeeping(j))
                 .forEach(j -> table.whyNotNumeric(j)
@@ -68,20 +98,22 @@ public final class Check implements Analysis {
                                 "Column " + Wording.quote(table.columns().get(j)) + " is left out, because " + reason
                                         + ".",
                                 table.isText(j)))));
-        int[] rows = rows(table, request.options(), notes);
+        int[] rows = rows(table, options, notes);
         if (names.isEmpty() || rows.length == 0) {
-            throw new InvalidInputException(file + " has no columns of inputs");
+            throw new InvalidInputException(table.file() + " has no columns of inputs");
         }
-        double[][] columns = table.inputColumns().stream()
+        double[][] columns = chosen.stream()
                 .map(table::finiteNumbers)
                 .map(all -> IntStream.of(rows).mapToDouble(row -> all[row]).toArray())
                 .toArray(double[][]::new);
-        List<Axis> axes = Scales.of(names, columns, request.study().map(request.quadrat()::onCube), notes);
-        Structure structure = new Structure(
+        List<Axis> axes = Scales.of(
                 names,
-                axes,
-                request.options().find(LEVELS).map(levels -> ArrayChoice.eachColumn(levels, names.size())),
+                columns,
+                study,
+                (j, input) -> study.orElseThrow().requirePossible(table, chosen.get(j), input),
                 notes);
+        Structure structure = new Structure(
+                names, axes, options.find(LEVELS).map(levels -> ArrayChoice.eachColumn(levels, names.size())), notes);
         Uniformity uniformity = Uniformity.of(axes.stream().map(Axis::unit).toArray(double[][]::new), notes);
 
         Map<String, Value.Cell> findings = new LinkedHashMap<>();
@@ -95,7 +127,7 @@ public final class Check implements Analysis {
         findings.put("minDistance", Value.rough(uniformity.minDistance(), 5));
         findings.put("maxCorrelation", Value.withError(uniformity.maxCorrelation(), 1e-3));
         findings.put("firstViolation", structure.violation().map(Value::of).orElse(Value.UNKNOWN));
-        return new Report(file.toString(), new Value.Fields(new LinkedHashMap<>(findings)), List.of(), notes)
+        return new Report(table.file().toString(), new Value.Fields(new LinkedHashMap<>(findings)), List.of(), notes)
                 .withFigures(() -> List.of(projections(names, axes, structure)));
     }
 

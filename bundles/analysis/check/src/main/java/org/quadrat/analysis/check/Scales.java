@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -13,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
-import org.quadrat.api.Wording;
 import org.quadrat.api.study.CubeModel;
 import org.quadrat.lib.strata.Balance;
 
@@ -30,14 +30,22 @@ final class Scales {
 
     private Scales() {}
 
-    static List<Axis> of(List<String> names, double[][] columns, Optional<CubeModel> study, List<Note> notes) {
-        if (study.isPresent()
-                && !(study.get().hasIndependentInputs() && study.get().inputs().containsAll(names))) {
+    /**
+     * Returns the columns on the unit interval.
+     *
+     * @param names those of the study's inputs, if there is a study
+     * @param requirePossible checks a column against an input of the study, before it is read through that input's
+     *     distribution
+     */
+    static List<Axis> of(
+            List<String> names,
+            double[][] columns,
+            Optional<CubeModel> study,
+            BiConsumer<Integer, Integer> requirePossible,
+            List<Note> notes) {
+        if (study.isPresent() && !study.get().hasIndependentInputs()) {
             throw new InvalidInputException(
-                    study.get().hasIndependentInputs()
-                            ? "the study has the inputs "
-                                    + Wording.list(study.get().inputs()) + ", but the design has " + Wording.list(names)
-                            : "the study's inputs depend on each other, so their coordinates cannot be recovered; check a design made with --dim");
+                    "the study's inputs depend on each other, so their coordinates cannot be recovered; check a design made with --dim");
         }
         boolean inCube = Stream.of(columns).flatMapToDouble(DoubleStream::of).allMatch(x -> x >= 0 && x <= 1)
                 && !Stream.of(columns).flatMapToDouble(DoubleStream::of).allMatch(x -> x == 0 || x == 1);
@@ -53,6 +61,7 @@ final class Scales {
             boolean repeats = sorted.length <= values.length / 2;
             if (study.isPresent() && !repeats) {
                 int input = study.get().inputs().indexOf(names.get(j));
+                requirePossible.accept(j, input);
                 assumptions.add(STUDY);
                 axes.add(new Axis(
                         values,

@@ -40,4 +40,12 @@ public interface Distribution {
     default boolean hasVarianceWithin(double lower, double upper) {
         return true;
     }
+
+    /**
+     * Returns the natural logarithm of the density at a finite x, or NaN if there is none or it is not known. Override
+     * it to allow truncation to a range that lies beyond the reach of {@link #cdf} and {@link #survival}.
+     */
+    default double logDensity(double x) {
+        return Double.NaN;
+    }
 }

@@ -3,7 +3,7 @@
  * sampler works with every distribution.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.distribution;
 

@@ -7,6 +7,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.sampler.Replicate;
+import org.quadrat.api.table.DataTable;
 
 /** A study as a function on the unit cube, for an analysis that chooses its own points. */
 @ProviderType
@@ -32,6 +33,13 @@ public interface CubeModel {
 
     /** The chance that an independent input is at most {@code value}: its coordinate, if it is continuous. */
     double coordinate(int input, double value);
+
+    /**
+     * Checks that a column of a table holds only values which an input can take, but for rounding.
+     *
+     * @throws InvalidInputException if it does not; the message names the row
+     */
+    void requirePossible(DataTable table, int column, int input);
 
     /**
      * Opens a session, in which a method runs the model at points of its own, through the study's store and runner.

@@ -87,7 +87,7 @@ public final class BlockEvaluator {
                 if (!skipFailures) {
                     throw new RunFailedException(
                             chunk.firstFailure
-                                    + "\nFix the model or truncate the inputs. Where a command takes --on-failure skip, that leaves such runs out, with a bias.");
+                                    + "\nFix the model. You can also truncate the inputs, or leave such runs out where a command takes --on-failure skip, but either changes the answer.");
                 }
             }
         }

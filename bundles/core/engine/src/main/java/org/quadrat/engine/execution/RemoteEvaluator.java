@@ -2,8 +2,10 @@ package org.quadrat.engine.execution;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
@@ -16,6 +18,7 @@ import org.quadrat.api.study.Study;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
+import org.quadrat.lib.formula.BranchMonitor;
 
 /**
  * Runs one study's model on other machines, through a {@link RemoteRunner}. A {@link RemoteHandler} answers over there.
@@ -76,20 +79,24 @@ public final class RemoteEvaluator implements AutoCloseable {
         return link.capacity();
     }
 
-    /** Returns a source for which the other machines make the plan's points, so that only outputs travel. */
-    public OutputSource sourceOf(Plan plan) {
+    /**
+     * Returns a source for which the other machines make the plan's points. They tell the monitor which way the
+     * branches went.
+     */
+    public OutputSource sourceOf(Plan plan, BranchMonitor branches) {
         byte[] serialized = SerializedPlan.write(plan);
-        return (first, rows, results) -> call(RemoteProtocol.plannedRuns(serialized, first, rows), rows, results);
+        return (first, rows, results) ->
+                call(RemoteProtocol.plannedRuns(serialized, first, rows), rows, results, branches::merge);
     }
 
     /** Returns a step that sends the inputs of its runs, and gets the model's outputs. */
     public ResponseFunction.Step step() {
         return (firstRun, rows, inputs, results) ->
-                call(RemoteProtocol.givenRuns(firstRun, rows, inputs), rows, results);
+                call(RemoteProtocol.givenRuns(firstRun, rows, inputs), rows, results, branches -> {});
     }
 
-    private Map<Integer, String> call(byte[] request, int rows, double[][] results) {
-        return RemoteProtocol.readAnswer(blame.call(() -> link.call(request)), rows, results);
+    private Map<Integer, String> call(byte[] request, int rows, double[][] results, Consumer<BitSet> branches) {
+        return RemoteProtocol.readAnswer(blame.call(() -> link.call(request)), rows, results, branches);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.quadrat.engine.execution;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.quadrat.api.study.Settings;
 import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
+import org.quadrat.lib.formula.BranchMonitor;
 
 /**
  * Answers the requests of a {@link RemoteEvaluator}, on the machine that does the runs. A failure of the study is
@@ -29,7 +31,10 @@ public final class RemoteHandler implements Outpost.Handler {
     /** The plan that was asked for last, with its points. A session runs one plan after another. */
     private byte[] lastPlan = new byte[0];
 
-    private @Nullable DesignMatrix lastPoints;
+    private @Nullable Planned lastPoints;
+
+    /** A plan's points, and which way the formulas' branches have gone at those that were run here. */
+    private record Planned(DesignMatrix points, BranchMonitor branches) {}
 
     private RemoteHandler(Problem problem, Path folder, Plugins plugins) {
         this.problem = problem;
@@ -82,16 +87,19 @@ public final class RemoteHandler implements Outpost.Handler {
 
     private byte[] givenRuns(long firstRun, int rows, double[][] inputs) {
         double[][] outputs = new double[response.modelOutputs().size()][rows];
-        return RemoteProtocol.outputs(outputs, rows, response.step().evaluate(firstRun, rows, inputs, outputs));
+        return RemoteProtocol.outputs(
+                outputs, rows, response.step().evaluate(firstRun, rows, inputs, outputs), new BitSet());
     }
 
-    private synchronized DesignMatrix pointsOf(byte[] plan) {
+    private synchronized Planned pointsOf(byte[] plan) {
         if (lastPoints == null || !Arrays.equals(plan, lastPlan)) {
             try {
-                lastPoints = new DesignMatrix(
-                        SerializedPlan.read(plan, problem.inputs(), folder, plugins),
-                        problem.inputs(),
-                        Workers.threads(Settings.NONE));
+                lastPoints = new Planned(
+                        new DesignMatrix(
+                                SerializedPlan.read(plan, problem.inputs(), folder, plugins),
+                                problem.inputs(),
+                                Workers.threads(Settings.NONE)),
+                        response.monitors().get());
             } catch (InvalidInputException e) {
                 throw e.in("on another machine");
             }
@@ -100,12 +108,13 @@ public final class RemoteHandler implements Outpost.Handler {
         return lastPoints;
     }
 
-    private byte[] plannedRuns(DesignMatrix points, long first, int rows) {
+    private byte[] plannedRuns(Planned planned, long first, int rows) {
+        DesignMatrix points = planned.points();
         if (first < 0 || first > points.sampling().runs() - rows) {
             throw MessageReader.malformed("it asks for runs that its plan does not have");
         }
         int most = Math.min(rows, TaskSizes.blockRows(response, points.inputs().size()));
-        OutputSource source = OutputSource.of(points, response, most);
+        OutputSource source = OutputSource.of(points, response.watchedBy(planned.branches()), most);
         ChunkLayout blocks =
                 new ChunkLayout(points.sampling().n(), 0, points.sampling().replicates(), most);
         double[][] block = new double[response.outputCount()][most];
@@ -120,7 +129,8 @@ public final class RemoteHandler implements Outpost.Handler {
                 System.arraycopy(block[k], 0, outputs[k], done, count);
             }
         }
-        return RemoteProtocol.outputs(outputs, rows, failures);
+        return RemoteProtocol.outputs(
+                outputs, rows, failures, planned.branches().state());
     }
 
     @Override

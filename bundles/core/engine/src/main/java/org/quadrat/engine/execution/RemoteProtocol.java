@@ -1,8 +1,10 @@
 package org.quadrat.engine.execution;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
 
@@ -63,12 +65,16 @@ final class RemoteProtocol {
                 .finish();
     }
 
-    /** Writes the answer to a request: the outputs, and the reason for each run that failed, by its row. */
-    static byte[] outputs(double[][] outputs, int rows, Map<Integer, String> failures) {
+    /**
+     * Writes the answer to a request: the outputs, the reason for each run that failed, and the state of the formulas'
+     * branches.
+     */
+    static byte[] outputs(double[][] outputs, int rows, Map<Integer, String> failures, BitSet branches) {
         MessageWriter out = new MessageWriter(Kind.OUTPUTS);
         return out.list(
                         new TreeMap<>(failures).entrySet(),
                         failure -> out.count(failure.getKey()).text(failure.getValue()))
+                .bytes(branches.toByteArray())
                 .columns(outputs, rows)
                 .finish();
     }
@@ -86,7 +92,7 @@ final class RemoteProtocol {
      * @throws InvalidInputException if the other machine found the study at fault
      * @throws RunFailedException if it failed, or its answer does not fit the request
      */
-    static Map<Integer, String> readAnswer(byte[] answer, int rows, double[][] results) {
+    static Map<Integer, String> readAnswer(byte[] answer, int rows, double[][] results, Consumer<BitSet> branches) {
         MessageReader in = new MessageReader(answer);
         if (in.kind() == Kind.BAD_INPUT) {
             throw new InvalidInputException(in.text());
@@ -101,6 +107,7 @@ final class RemoteProtocol {
         if (failures.keySet().stream().anyMatch(row -> row >= rows)) {
             throw MessageReader.malformed("it tells of a run that was not asked for");
         }
+        branches.accept(BitSet.valueOf(in.bytes()));
         in.columns(results, rows);
         return failures;
     }

@@ -1,120 +1,199 @@
 package org.quadrat.engine.offline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
+import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.api.table.MatchedColumns;
+import org.quadrat.engine.problem.InputValues;
+import org.quadrat.engine.problem.JointDistribution;
 import org.quadrat.engine.problem.Problem;
-import org.quadrat.engine.problem.ResponseFunction;
 
 /**
- * Which columns of a design and its results are inputs and outputs, and under which names. The two may be one table.
- *
- * @param inputs by name, in the study's order
+ * Decides which columns of a design and its results are inputs and outputs, and under which names. The two may be one
+ * table. Whatever it has assumed or left out goes into its notes.
  */
-record ColumnMatcher(Map<String, Integer> inputs, Map<String, Integer> outputs, List<Note> notes) {
-    /** {@code known} is the study's own problem, if it has one. */
-    static ColumnMatcher of(DataTable design, DataTable results, Optional<Problem> known) {
-        if (results.weightColumn().isPresent() && design.find("replicate").isEmpty()) {
-            throw new InvalidInputException(results.file() + " has the columns of a design, and " + design.file()
-                    + " has not; name the design first");
-        }
-        List<Note> notes = new ArrayList<>();
-        List<String> all = known.stream()
-                .flatMap(problem -> problem.response().outputs().stream())
-                .map(ResponseFunction.Output::name)
-                .toList();
-        List<Integer> offered = candidates(design, all);
-        Map<String, Integer> inputs;
+final class ColumnMatcher {
+    private final DataTable design;
+    private final Optional<Problem> known;
+    private final Map<String, Double> constants;
+    private final List<Note> notes = new ArrayList<>();
+    private final Map<String, Integer> inputs;
+
+    /**
+     * Matches the inputs.
+     *
+     * @param known the study's own problem, if it has inputs
+     * @param withOutputs whether the design's table holds the results too
+     * @throws InvalidInputException if an input has no column, or its column has a value that it cannot take
+     */
+    ColumnMatcher(DataTable design, Study study, Optional<Problem> known, boolean withOutputs) {
+        this.design = design;
+        this.known = known;
+        constants = study.constants();
+        notes.addAll(design.notes());
+        List<Integer> offered = offered(design, List.of());
         if (known.isPresent()) {
-            inputs = named(design, offered, known.get().inputs().names(), "input");
-        } else {
-            inputs = all(
-                    design,
-                    design.equals(results) ? offered.subList(0, Math.max(0, offered.size() - 1)) : offered,
-                    "x");
-            if (design.equals(results)) {
-                notes.add(Note.warning(
-                        "With no study to name the inputs, only the last column is taken as an output; see --study."));
+            JointDistribution joint = known.get().inputs();
+            if (!design.hasHeader() && !withOutputs && offered.size() > joint.size()) {
+                throw new InvalidInputException(
+                        design.file() + " has no header, and " + offered.size() + " columns for "
+                                + Wording.count(joint.size(), "input") + "; add a first line with the columns' names");
             }
+            inputs = accept(MatchedColumns.of(design, offered, joint.names(), "input"));
+            for (int j = 0; j < joint.size(); j++) {
+                InputValues.requirePossible(
+                        design, requireNonNull(inputs.get(joint.names().get(j))), joint, j);
+            }
+        } else if (withOutputs) {
+            inputs = underOwnNames(design, offered.subList(0, Math.max(0, offered.size() - 1)), "x");
+            notes.add(Note.warning(
+                    "With no study to name the inputs, only the last column is taken as an output; see --study."));
+        } else {
+            inputs = underOwnNames(design, offered, "x");
         }
-        List<Integer> rest = candidates(results, all).stream()
-                .filter(j -> design.weightColumn().isEmpty()
-                        || all.contains(results.columns().get(j))
-                        || !OptionalInt.of(j).equals(results.find("weight")))
-                .filter(j -> design.equals(results)
-                        ? !inputs.containsValue(j)
-                        : !(results.hasHeader()
-                                && inputs.containsKey(results.columns().get(j))))
-                .toList();
-        List<String> model =
-                known.map(problem -> problem.response().modelOutputs()).orElse(List.of());
-        Map<String, Integer> outputs = !model.isEmpty()
-                ? named(results, rest, model, "output")
-                : !results.hasHeader() && all.size() == rest.size()
-                        ? named(results, rest, all, "output")
-                        : all(results, rest, "y");
+    }
+
+    /** Returns the inputs' columns by name, in the study's order. */
+    Map<String, Integer> inputs() {
+        return inputs;
+    }
+
+    List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    /**
+     * Matches the outputs, and returns their columns by name.
+     *
+     * @throws InvalidInputException if there is none, or an output of the model has no column
+     */
+    Map<String, Integer> outputs(DataTable results) {
+        boolean oneTable = design.equals(results);
+        List<String> declared = known.map(problem -> problem.response().names()).orElse(List.of());
+        IntPredicate repeatsDesign = j -> oneTable
+                ? inputs.containsValue(j)
+                : results.hasHeader()
+                        && (inputs.containsKey(results.columns().get(j)) || isWeight(results, j, declared));
+        Map<String, Integer> outputs = matchOutputs(
+                results,
+                offered(results, declared).stream()
+                        .filter(repeatsDesign.negate()::test)
+                        .toList(),
+                declared);
+        if (!oneTable) {
+            notes.addAll(results.notes());
+            explainUnused(design, inputs::containsValue, "the study has no input of that name");
+        }
+        explainUnused(
+                results, repeatsDesign.or(outputs::containsValue), "the study's model has no output of that name");
         if (outputs.isEmpty()) {
-            throw new InvalidInputException(results.file() + " has no column of outputs");
+            throw new InvalidInputException(results.file() + " has no column of outputs. "
+                    + notes.stream().filter(Note::warning).map(Note::text).collect(Collectors.joining(" ")));
         }
-        List<String> unused = IntStream.range(0, results.columns().size())
-                .filter(j -> (rest.contains(j) && !outputs.containsValue(j))
-                        || (results.isText(j) && !results.columns().get(j).equals("interface")))
-                .mapToObj(results.columns()::get)
-                .toList();
-        if (!unused.isEmpty()) {
-            notes.add(Note.warning("These columns of the results are not used: " + Wording.list(unused) + "."));
-        }
-        return new ColumnMatcher(inputs, outputs, notes);
+        return outputs;
     }
 
-    /** The inputs of a design that comes without results. */
-    static Map<String, Integer> inputsOf(DataTable design, Optional<Problem> known) {
-        List<Integer> offered = candidates(design, List.of());
-        return known.map(problem -> named(design, offered, problem.inputs().names(), "input"))
-                .orElseGet(() -> all(design, offered, "x"));
+    private boolean isWeight(DataTable results, int column, List<String> declared) {
+        return design.weightColumn().isPresent()
+                && !declared.contains(results.columns().get(column))
+                && results.find("weight").equals(OptionalInt.of(column));
     }
 
-    /** Words are passed over, unless they stand where an output's numbers should. */
-    private static List<Integer> candidates(DataTable table, List<String> outputs) {
+    private Map<String, Integer> matchOutputs(DataTable results, List<Integer> offered, List<String> declared) {
+        List<String> ofModel =
+                known.map(problem -> problem.response().modelOutputs()).orElse(List.of());
+        if (ofModel.isEmpty()) {
+            return !results.hasHeader() && !offered.isEmpty() && declared.size() == offered.size()
+                    ? accept(MatchedColumns.of(results, offered, declared, "output"))
+                    : underOwnNames(results, offered, "y");
+        }
+        if (!results.hasHeader() && offered.size() > ofModel.size()) {
+            throw new InvalidInputException(results.file() + " has no header, and " + offered.size() + " columns for "
+                    + Wording.count(ofModel.size(), "output") + "; add a first line with the columns' names");
+        }
+        if (results.hasHeader()
+                && ofModel.size() == 1
+                && offered.size() == 1
+                && !declared.contains(results.columns().get(offered.get(0)))) {
+            notes.add(Note.warning(results.file() + " has no column " + Wording.quote(ofModel.get(0))
+                    + ", so its only column of results, "
+                    + Wording.quote(results.columns().get(offered.get(0)))
+                    + ", was taken for that output. If that is right, rename the column."));
+            return Map.of(ofModel.get(0), offered.get(0));
+        }
+        return accept(MatchedColumns.of(results, offered, ofModel, "output"));
+    }
+
+    private Map<String, Integer> accept(MatchedColumns matched) {
+        notes.addAll(matched.notes());
+        return matched.columns();
+    }
+
+    /**
+     * Returns the columns that may be inputs or outputs. One that bears an output's name is offered whatever it holds.
+     */
+    private List<Integer> offered(DataTable table, List<String> outputs) {
         List<Integer> numeric = table.inputColumns();
         return IntStream.range(0, table.columns().size())
-                .boxed()
                 .filter(j ->
                         (numeric.contains(j) || outputs.contains(table.columns().get(j)))
-                                && !OptionalInt.of(j).equals(RowMatcher.column(table)))
+                                && !table.runColumn().equals(OptionalInt.of(j))
+                                && !isConstant(table, j))
+                .boxed()
                 .toList();
     }
 
-    /** By the header; with none, or for one output alone, by position. */
-    private static Map<String, Integer> named(DataTable table, List<Integer> offered, List<String> names, String kind) {
-
-        boolean byPosition =
-                offered.size() == names.size() && (!table.hasHeader() || (kind.equals("output") && names.size() == 1));
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        for (String name : names) {
-            List<Integer> found = byPosition
-                    ? List.of(offered.get(columns.size()))
-                    : offered.stream()
-                            .filter(j -> table.columns().get(j).equals(name))
-                            .toList();
-            if (found.size() != 1) {
-                throw new InvalidInputException(table.file() + " must have one column of numbers for the " + kind + " "
-                        + Wording.quote(name) + ", but has the columns " + Wording.list(table.columns()));
-            }
-            columns.put(name, found.get(0));
-        }
-        return columns;
+    private boolean isConstant(DataTable table, int column) {
+        return table.hasHeader()
+                && constants.containsKey(table.columns().get(column))
+                && table.whyNotNumeric(column).isEmpty();
     }
 
-    private static Map<String, Integer> all(DataTable table, List<Integer> offered, String stem) {
+    /** Gives the reason for each column that is left out, and checks those that repeat a constant of the study. */
+    private void explainUnused(DataTable table, IntPredicate used, String usualReason) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        OptionalInt weights = table.weightColumn();
+        for (int j = 0; j < table.columns().size(); j++) {
+            if (isConstant(table, j)) {
+                compareWithConstant(table, j);
+            } else if (!used.test(j) && !table.isBookkeeping(j) && !weights.equals(OptionalInt.of(j))) {
+                byReason.computeIfAbsent(table.whyNotNumeric(j).orElse(usualReason), reason -> new ArrayList<>())
+                        .add(Wording.quote(table.columns().get(j)));
+            }
+        }
+        byReason.forEach((reason, names) -> notes.add(Note.warning(
+                names.size() == 1
+                        ? "The column " + names.get(0) + " of " + table.file() + " is not used, because " + reason + "."
+                        : "The columns " + Wording.list(names) + " of " + table.file()
+                                + " are not used. The reason for each is that " + reason + ".")));
+    }
+
+    private void compareWithConstant(DataTable table, int column) {
+        String name = table.columns().get(column);
+        double constant = requireNonNull(constants.get(name));
+        double[] values = table.numbers(column);
+        IntStream.range(0, values.length)
+                .filter(row -> Math.abs(values[row] - constant) > 1e-4 * Math.abs(constant))
+                .findFirst()
+                .ifPresent(row -> notes.add(Note.warning(table.place(row) + ": " + name + " is "
+                        + Wording.number(values[row]) + ", but the study's constant is " + Wording.number(constant)
+                        + ". The column is not used, and formulas use the study's value.")));
+    }
+
+    private static Map<String, Integer> underOwnNames(DataTable table, List<Integer> offered, String stem) {
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (int j : offered) {
             String name = table.hasHeader()

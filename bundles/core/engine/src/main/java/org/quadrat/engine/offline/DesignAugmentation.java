@@ -54,7 +54,9 @@ public final class DesignAugmentation {
     public DesignAugmentation(Study study, DataTable table, Plugins plugins) {
         this.plugins = plugins;
         Optional<Problem> known = Problem.ofKnown(study, plugins);
-        Map<String, Integer> columns = ColumnMatcher.inputsOf(table, known);
+        ColumnMatcher matcher = new ColumnMatcher(table, study, known, false);
+        Map<String, Integer> columns = matcher.inputs();
+        notes.addAll(matcher.notes());
         design = new DesignFile(table, List.copyOf(columns.values()), List.copyOf(columns.keySet()));
         problem = known.orElseGet(this::onUnitCube);
         settings = study.settings();
@@ -67,9 +69,9 @@ public final class DesignAugmentation {
                 true,
                 plugins,
                 new ArrayList<>());
-        List<OptionalInt> ours = List.of(RowMatcher.column(table), table.find("replicate"), table.weightColumn());
+        OptionalInt weights = table.weightColumn();
         otherColumns = IntStream.range(0, table.columns().size())
-                .filter(j -> !columns.containsValue(j) && !ours.contains(OptionalInt.of(j)))
+                .filter(j -> !columns.containsValue(j) && !table.isBookkeeping(j) && !weights.equals(OptionalInt.of(j)))
                 .mapToObj(table.columns()::get)
                 .toList();
     }

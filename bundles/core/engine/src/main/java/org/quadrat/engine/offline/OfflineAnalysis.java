@@ -2,9 +2,11 @@ package org.quadrat.engine.offline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
@@ -30,7 +32,13 @@ public final class OfflineAnalysis {
 
     public static Result of(Study study, DataTable designFile, DataTable resultsFile, Plugins plugins) {
         Optional<Problem> known = Problem.ofKnown(study, plugins);
-        ColumnMatcher columns = ColumnMatcher.of(designFile, resultsFile, known);
+        if (resultsFile.weightColumn().isPresent()
+                && designFile.find("replicate").isEmpty()) {
+            throw new InvalidInputException(resultsFile.file() + " has the columns of a design, and "
+                    + designFile.file() + " has not; name the design first");
+        }
+        ColumnMatcher columns = new ColumnMatcher(designFile, study, known, designFile.equals(resultsFile));
+        Map<String, Integer> outputs = columns.outputs(resultsFile);
         DesignFile design = new DesignFile(
                 designFile,
                 List.copyOf(columns.inputs().values()),
@@ -45,9 +53,9 @@ public final class OfflineAnalysis {
                 .plusNotes(study.notes())
                 .plusConstants(study.constants())
                 .plusInputs(known.map(Problem::declared).orElseGet(() -> Input.unitCube(design.names)))
-                .withModel(new ResultsFile(design, resultsFile, columns.outputs(), events::contains))
+                .withModel(new ResultsFile(design, resultsFile, outputs, events::contains))
                 .plusFormulas(study.formulas().stream()
-                        .filter(formula -> !columns.outputs().containsKey(formula.name()))
+                        .filter(formula -> !outputs.containsKey(formula.name()))
                         .toList());
         Problem problem = Problem.of(
                 study.dependence().stream().reduce(replayed, Study::plusDependence, (first, second) -> second),

@@ -46,6 +46,22 @@ final class ResultsFile implements Model {
             }
         }
         columns.forEach((name, column) -> values.put(name, matched(table.numbers(column))));
+        values.forEach((name, column) -> {
+            if (events.test(name)) {
+                requireEvent(name, column);
+            }
+        });
+    }
+
+    private void requireEvent(String name, double[] column) {
+        IntStream.range(0, column.length)
+                .filter(i -> Double.isFinite(column[i]) && column[i] != 0 && column[i] != 1)
+                .findFirst()
+                .ifPresent(i -> {
+                    throw new InvalidInputException(
+                            table.place(rows[i]) + ": " + Wording.quote(name) + " is " + Wording.number(column[i])
+                                    + ", but in the study it is an event, which must be 0 or 1. Write 1 where it happened and 0 where it did not, or rename the column");
+                });
     }
 
     private double[] matched(double[] column) {

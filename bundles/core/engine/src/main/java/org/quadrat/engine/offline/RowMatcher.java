@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,17 +12,17 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.table.DataTable;
 
-/** The column by which the rows of two files are matched. */
+/** Matches the rows of a table of results to the runs of a design, by their numbers or else by position. */
 final class RowMatcher {
     private RowMatcher() {}
 
-    /** Ours, or Dakota's. */
-    static OptionalInt column(DataTable table) {
-        return table.find("run").isPresent() ? table.find("run") : table.find("eval_id");
-    }
-
+    /**
+     * Returns the number of the run in each row, if the table has a column for that.
+     *
+     * @throws InvalidInputException if one is not whole
+     */
     static Optional<long[]> of(DataTable table) {
-        return column(table).stream()
+        return table.runColumn().stream()
                 .mapToObj(table::finiteNumbers)
                 .findFirst()
                 .map(values -> IntStream.range(0, values.length)
@@ -37,7 +36,11 @@ final class RowMatcher {
                         .toArray());
     }
 
-    /** The row of each number, none of which may be repeated. */
+    /**
+     * Returns the row of each number.
+     *
+     * @throws InvalidInputException if a number is repeated
+     */
     static Map<Long, Integer> index(DataTable table, long[] numbers) {
         Map<Long, Integer> rows = new HashMap<>();
         List<Integer> repeated = IntStream.range(0, numbers.length)
@@ -54,8 +57,9 @@ final class RowMatcher {
     }
 
     /**
-     * For each of a design's runs in order, its row among the results: by number if they have numbers, and otherwise by
-     * position.
+     * Returns the row among the results of each of a design's runs.
+     *
+     * @throws InvalidInputException if runs are missing or surplus, or the rows seem to have been reordered
      */
     static int[] match(DesignFile design, DataTable results) {
         Optional<long[]> numbers = of(results);
@@ -109,7 +113,7 @@ final class RowMatcher {
         return matched;
     }
 
-    /** Whatever their labels, the rows that are matched to one replicate must have the same. */
+    /** Checks that the rows which are matched to one replicate of the design all name the same replicate. */
     private static void requireWholeReplicates(DesignFile design, DataTable results, int column) {
         if (results.isText(column)) {
             return;
@@ -125,7 +129,7 @@ final class RowMatcher {
                 });
     }
 
-    /** Whether values are 0, 1, ... or 1, 2, ... in another order, and too many to be so by chance. */
+    /** Returns whether values are 0, 1, 2 and so on in another order, and too many to be so by chance. */
     private static boolean isShuffledCount(double[] values) {
         double[] sorted = DoubleStream.of(values).sorted().toArray();
         return values.length >= 8

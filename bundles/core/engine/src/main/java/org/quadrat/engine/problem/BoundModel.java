@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
+import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Batch;
 import org.quadrat.api.model.Model;
@@ -24,6 +26,9 @@ public final class BoundModel {
     /** For each of the model's inputs, its place among the study's. */
     private final int[] columns;
 
+    /** The outputs that the model declares to be only 0 or 1. */
+    private final int[] events;
+
     /**
      * Matches the inputs.
      *
@@ -33,6 +38,10 @@ public final class BoundModel {
     BoundModel(Model model, Blame blame, Study study, List<String> inputs) {
         this.model = model;
         this.blame = blame;
+        List<String> outputs = blame.call(model::outputs);
+        events = blame.call(() -> IntStream.range(0, outputs.size())
+                .filter(k -> model.isEvent(outputs.get(k)))
+                .toArray());
         Map<String, Integer> places = new HashMap<>();
         inputs.forEach(name -> places.put(name, places.size()));
         Origin origin = study.integrand().map(Spec::origin).orElse(Origin.NONE);
@@ -64,7 +73,22 @@ public final class BoundModel {
             Arrays.setAll(own, j -> all[columns[j]]);
             Batch batch = new Batch(firstRun, rows, own, results);
             blame.run(() -> evaluator.accept(batch));
+            IntStream.of(events).forEach(k -> requireEvent(batch, k));
             return batch.failures();
         };
+    }
+
+    private void requireEvent(Batch batch, int output) {
+        double[] values = batch.output(output);
+        for (int row = 0; row < batch.rows(); row++) {
+            if (values[row] != 0
+                    && values[row] != 1
+                    && Double.isFinite(values[row])
+                    && !batch.failures().containsKey(row)) {
+                throw new RunFailedException(blame.who() + " gave " + Wording.number(values[row]) + " for "
+                        + Wording.quote(model.outputs().get(output)) + " in run " + (batch.firstRun() + row)
+                        + ", but says that it is an event, which must be 0 or 1");
+            }
+        }
     }
 }

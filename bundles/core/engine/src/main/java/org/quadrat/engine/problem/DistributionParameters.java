@@ -109,7 +109,7 @@ final class DistributionParameters {
         double lower = bounds.get(0).isPresent() ? bounds.get(0).getAsDouble() : values[next++][row];
         return new TruncatedDistribution(
                 whole,
-                Optional.of(new Truncation(
+                Optional.of(Truncation.of(
                         whole, lower, bounds.get(1).isPresent() ? bounds.get(1).getAsDouble() : values[next][row])),
                 blame);
     }

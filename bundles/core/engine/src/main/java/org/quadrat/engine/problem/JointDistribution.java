@@ -182,7 +182,7 @@ public final class JointDistribution implements JointLaw {
                 .toList();
         List<Note> notes = new ArrayList<>(marginals.stream()
                 .flatMap(marginal -> marginal.fixed().stream())
-                .flatMap(distribution -> distribution.blame().call(distribution.whole()::notes).stream())
+                .flatMap(distribution -> distribution.notes().stream())
                 .distinct()
                 .toList());
         if (!heavy.isEmpty()) {
@@ -190,5 +190,22 @@ public final class JointDistribution implements JointLaw {
                     + " is infinite. An output that grows as fast has no valid error bar, and perhaps no mean."));
         }
         return notes;
+    }
+
+    /** Returns an input's distribution, unless its parameters depend on other inputs. */
+    Optional<TruncatedDistribution> fixed(int input) {
+        return marginals.get(input).fixed();
+    }
+
+    /**
+     * Returns the least value that any sampler can give an input, or the greatest. It is infinite where it is not
+     * known.
+     */
+    double extreme(int input, boolean greatest) {
+        return fixed(input)
+                .map(distribution -> distribution
+                        .blame()
+                        .call(() -> distribution.quantile(greatest ? 1 - Marginal.EDGE : Marginal.EDGE)))
+                .orElse(greatest ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
     }
 }

@@ -51,7 +51,7 @@ sealed interface Marginal {
             if (!blame.call(() ->
                     Double.isFinite(distribution.quantile(EDGE)) && Double.isFinite(distribution.quantile(1 - EDGE)))) {
                 throw new InvalidInputException(
-                        "its values can be beyond 1.8e308; check its parameters, or truncate it");
+                        "its values can be beyond 1.8e308; check its parameters. Truncating it would also avoid this, but changes the answer");
             }
             return new Fixed(distribution);
         } catch (InvalidInputException e) {
@@ -112,7 +112,9 @@ sealed interface Marginal {
                 return parameters.distribution(values, row - from, blame);
             } catch (InvalidInputException e) {
                 throw located.apply(new InvalidInputException(
-                                e.getMessage() + "; truncate the inputs that it depends on", e)
+                                e.getMessage()
+                                        + "; change its formula so that it is valid there. Truncating the inputs that it depends on would also avoid this, but changes the answer",
+                                e)
                         .in("at "
                                 + Wording.list(parents.stream()
                                         .map(j -> names.get(j) + " = " + Wording.number(columns[j][row]))
@@ -127,8 +129,9 @@ sealed interface Marginal {
                 for (int row = from; row < to; row++) {
                     columns[own][row] = distribution(columns, values, from, row).quantile(columns[own][row]);
                     if (!Double.isFinite(columns[own][row])) {
-                        throw located.apply(new InvalidInputException(
-                                "a value is beyond 1.8e308; check its parameters, or truncate it"));
+                        throw located.apply(
+                                new InvalidInputException(
+                                        "a value is beyond 1.8e308; check its parameters. Truncating it would also avoid this, but changes the answer"));
                     }
                 }
             });

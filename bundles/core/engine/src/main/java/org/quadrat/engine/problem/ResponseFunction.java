@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Model;
 import org.quadrat.api.study.Formula;
 import org.quadrat.api.study.Study;
+import org.quadrat.lib.formula.BranchMonitor;
 import org.quadrat.lib.formula.Kernel;
 import org.quadrat.lib.formula.Program;
 
@@ -19,6 +22,7 @@ import org.quadrat.lib.formula.Program;
  * evaluate it at once.
  *
  * @param step calls the model. Other layers wrap it, to go through a store or to another machine
+ * @param monitors makes a monitor of the formulas' branches that has seen no run
  * @param isSlow whether a run takes so long that threads should take few at a time
  * @param batchSize the most runs that a slow model gets in one call
  */
@@ -27,6 +31,7 @@ public record ResponseFunction(
         List<String> modelOutputs,
         ResponseFunction.Step step,
         Kernel formulas,
+        Supplier<BranchMonitor> monitors,
         boolean isSlow,
         int batchSize) {
     /**
@@ -78,18 +83,40 @@ public record ResponseFunction(
                 bound.map(present -> present.step(present.model()::evaluate))
                         .orElse((firstRun, rows, columns, results) -> Map.of()),
                 program.compile(),
+                () -> monitor(program, inputs, outputs.subList(0, modelOutputs.size())),
                 model.filter(Model::isSlow).isPresent(),
                 Math.max(1, model.map(Model::batchSize).orElse(1)));
     }
 
+    private static BranchMonitor monitor(Program program, JointDistribution inputs, List<Output> ofModel) {
+        double[] lower = DoubleStream.concat(
+                        IntStream.range(0, inputs.size()).mapToDouble(j -> inputs.extreme(j, false)),
+                        ofModel.stream().mapToDouble(output -> output.event() ? 0 : Double.NEGATIVE_INFINITY))
+                .toArray();
+        double[] upper = DoubleStream.concat(
+                        IntStream.range(0, inputs.size()).mapToDouble(j -> inputs.extreme(j, true)),
+                        ofModel.stream().mapToDouble(output -> output.event() ? 1 : Double.POSITIVE_INFINITY))
+                .toArray();
+        return new BranchMonitor(program, lower, upper);
+    }
+
+    /** Returns this function, with each of its runs shown to a monitor from {@link #monitors}. */
+    public ResponseFunction watchedBy(BranchMonitor monitor) {
+        Kernel watched = (variables, results, rows) -> {
+            formulas.evaluate(variables, results, rows);
+            monitor.observe(variables, rows);
+        };
+        return new ResponseFunction(outputs, modelOutputs, step, watched, monitors, isSlow, batchSize);
+    }
+
     /** Returns this function with another way to get the model's outputs. */
     public ResponseFunction withStep(Step other) {
-        return new ResponseFunction(outputs, modelOutputs, other, formulas, isSlow, batchSize);
+        return new ResponseFunction(outputs, modelOutputs, other, formulas, monitors, isSlow, batchSize);
     }
 
     /** Returns this function, marked as one whose runs take long. */
     public ResponseFunction asSlow() {
-        return new ResponseFunction(outputs, modelOutputs, step, formulas, true, batchSize);
+        return new ResponseFunction(outputs, modelOutputs, step, formulas, monitors, true, batchSize);
     }
 
     /** Returns the names of all outputs. */

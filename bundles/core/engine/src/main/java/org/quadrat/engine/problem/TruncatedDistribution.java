@@ -1,6 +1,9 @@
 package org.quadrat.engine.problem;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.quadrat.api.Note;
 import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.plugin.Blame;
 
@@ -29,5 +32,13 @@ record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation
         return whole.hasVarianceWithin(
                 truncation.map(Truncation::lower).orElse(Double.NEGATIVE_INFINITY),
                 truncation.map(Truncation::upper).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns what the reader of a result should know about this distribution. */
+    List<Note> notes() {
+        return Stream.concat(
+                        blame.call(whole::notes).stream(),
+                        truncation.stream().flatMap(bounds -> bounds.notes().stream()))
+                .toList();
     }
 }

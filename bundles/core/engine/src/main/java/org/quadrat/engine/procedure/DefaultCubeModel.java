@@ -14,9 +14,11 @@ import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.ModelSession;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Settings;
+import org.quadrat.api.table.DataTable;
 import org.quadrat.engine.design.PickFreezeDesign;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Planner;
+import org.quadrat.engine.problem.InputValues;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.store.RunCache;
 import org.quadrat.engine.summary.RunGroups;
@@ -67,6 +69,11 @@ public final class DefaultCubeModel implements CubeModel {
     @Override
     public double coordinate(int input, double value) {
         return problem.inputs().cdf(input, value);
+    }
+
+    @Override
+    public void requirePossible(DataTable table, int column, int input) {
+        InputValues.requirePossible(table, column, problem.inputs(), input);
     }
 
     @Override

@@ -34,6 +34,7 @@ import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
 import org.quadrat.engine.store.RunCache;
 import org.quadrat.internal.RunStores;
+import org.quadrat.lib.formula.BranchMonitor;
 
 /**
  * The one way to call a model. It lasts for one command, and owns all that the command's runs share: the store, the
@@ -53,6 +54,7 @@ public final class EvaluationSession implements AutoCloseable {
     private final Optional<RunCache> cache;
     private final Settings settings;
     private @Nullable RemoteEvaluator remote;
+    private BranchMonitor branches;
     private Stopwatch stopwatch = new Stopwatch(0);
     private long evaluations;
     private long expected;
@@ -79,6 +81,7 @@ public final class EvaluationSession implements AutoCloseable {
         this.samplers = samplers;
         workers = Workers.of(given, plugins);
         pool = new WorkerPool(problem);
+        branches = problem.response().monitors().get();
         cache = RunCache.open(problem, given, plugins, stores);
         try {
             cache.ifPresent(store -> store.openingNotes().forEach(progress::noted));
@@ -134,9 +137,10 @@ public final class EvaluationSession implements AutoCloseable {
         cache.flatMap(store -> store.sizeWarning(n)).ifPresent(progress::noted);
     }
 
-    /** Starts the clock for the runs of one result. */
-    void startClock() {
+    /** Starts the clock and the watch on the formulas' branches anew, for the runs of one result. */
+    void startResult() {
         stopwatch = new Stopwatch(evaluations);
+        branches = evaluations == 0 ? branches : problem.response().monitors().get();
     }
 
     /** Returns the time since the clock was started. */
@@ -183,7 +187,7 @@ public final class EvaluationSession implements AutoCloseable {
         try {
             Route route = workers.remote().isPresent()
                     ? remoteRoute(points, chunks.runs())
-                    : localRoute(pool.response(), workers, points, chunks.runs());
+                    : localRoute(pool.response().watchedBy(branches), workers, points, chunks.runs());
             new EvaluationJob<>(
                             chunks,
                             outputs,
@@ -225,7 +229,7 @@ public final class EvaluationSession implements AutoCloseable {
             remote = new RemoteEvaluator(workers.remote().orElseThrow(), problem, samplers);
         }
         Workers waiting = settings.has(Settings.THREADS) ? workers : workers.waitingFor(remote.capacity());
-        ResponseFunction response = problem.response().withStep(remote.step());
+        ResponseFunction response = problem.response().withStep(remote.step()).watchedBy(branches);
         if (cache.isPresent()) {
             return localRoute(response, waiting, points, runs);
         }
@@ -236,7 +240,7 @@ public final class EvaluationSession implements AutoCloseable {
                     TaskSizes.remote(response, problem.inputs().size(), n, runs, waiting.threads()),
                     rows -> OutputSource.of(points, response, rows));
         }
-        OutputSource source = remote.sourceOf(points.plan());
+        OutputSource source = remote.sourceOf(points.plan(), branches);
         return new Route(waiting, TaskSizes.remote(response, 0, n, runs, waiting.threads()), rows -> source);
     }
 
@@ -260,6 +264,7 @@ public final class EvaluationSession implements AutoCloseable {
                         ofDesign,
                         problem.notes(),
                         ofRuns,
+                        branches.notes(),
                         cache.map(RunCache::notes).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();

@@ -19,7 +19,7 @@ public final class FixedSizeSampling {
      * @throws InvalidInputException if the estimator refuses the plan, which it does before any run
      */
     public static Outcome run(EvaluationSession session, RunSettings settings, Plan plan) {
-        session.startClock();
+        session.startResult();
         Optional<ChosenEstimator> estimator = settings.estimatorFor(plan, session);
         DesignMatrix points = session.points(plan);
         RunSummary summary = settings.summaryFor(session.problem(), plan, estimator);

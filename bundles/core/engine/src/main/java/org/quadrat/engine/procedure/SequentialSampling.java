@@ -98,7 +98,7 @@ final class SequentialSampling {
 
     /** Runs until the tolerance is met, or the next step would pass the maximum. */
     Outcome run() {
-        session.startClock();
+        session.startResult();
         Optional<Plan> doubled = doubled();
         if (doubled.isPresent()) {
             addRows(plan);
@@ -197,6 +197,7 @@ final class SequentialSampling {
                     .limit(MOST_COMPLAINTS)
                     .forEach(rule -> notes.add(rule.complaint(tolerance)));
         }
+        notes.addAll(Tolerance.uncovered(settings.goals()));
         if (!plan.sampling().sampler().equals(sampler)) {
             notes.add(Note.info("The design grew by doubling; its points are those of "
                     + plan.sampling().sampler() + "."));

@@ -35,6 +35,12 @@ record Gaussian(double mean, double sd, boolean exponentiated) implements Distri
         return STANDARD.survival(score(x));
     }
 
+    @Override
+    public double logDensity(double x) {
+        double ofScore = STANDARD.logDensity(score(x)) - Math.log(sd);
+        return !exponentiated ? ofScore : x > 0 ? ofScore - Math.log(x) : Double.NEGATIVE_INFINITY;
+    }
+
     private double fromScore(double z) {
         return exponentiated ? Math.exp(mean + sd * z) : mean + sd * z;
     }

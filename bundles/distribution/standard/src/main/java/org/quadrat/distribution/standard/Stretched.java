@@ -31,4 +31,9 @@ record Stretched(Distribution unit, Range range) implements Distribution {
     public double upperQuantile(double q) {
         return range.at(unit.upperQuantile(q));
     }
+
+    @Override
+    public double logDensity(double x) {
+        return unit.logDensity(range.fractionOf(x)) - Math.log(range.at(1) - range.at(0));
+    }
 }

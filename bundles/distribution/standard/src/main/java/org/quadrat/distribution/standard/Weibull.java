@@ -27,6 +27,13 @@ record Weibull(double shape, double scale) implements Distribution {
         return Math.exp(-hazard(x));
     }
 
+    @Override
+    public double logDensity(double x) {
+        return x > 0
+                ? Math.log(shape / scale) + (shape - 1) * Math.log(x / scale) - hazard(x)
+                : Double.NEGATIVE_INFINITY;
+    }
+
     private double fromHazard(double hazard) {
         return scale * (shape == 1 ? hazard : Math.pow(hazard, 1 / shape));
     }

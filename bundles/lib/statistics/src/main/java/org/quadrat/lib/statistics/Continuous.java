@@ -34,4 +34,9 @@ public record Continuous(ContinuousDistribution law, boolean heavyBelow, boolean
     public boolean hasVarianceWithin(double lower, double upper) {
         return !(heavyBelow && Double.isInfinite(lower)) && !(heavyAbove && Double.isInfinite(upper));
     }
+
+    @Override
+    public double logDensity(double x) {
+        return law.logDensity(x);
+    }
 }

@@ -46,4 +46,9 @@ public final class Interpolated implements Distribution {
     public boolean hasVarianceWithin(double lower, double upper) {
         return exact.hasVarianceWithin(lower, upper);
     }
+
+    @Override
+    public double logDensity(double x) {
+        return exact.logDensity(x);
+    }
 }

@@ -1,0 +1,73 @@
+package org.quadrat.api.table;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+
+/**
+ * The columns of a table that hold some named quantities.
+ *
+ * @param columns the column of each name, in the order of the names
+ * @param notes say how columns without names were matched
+ */
+public record MatchedColumns(Map<String, Integer> columns, List<Note> notes) {
+    public MatchedColumns {
+        columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+        notes = List.copyOf(notes);
+    }
+
+    /**
+     * Finds each name in the table's header. If the table has none, the names take the first of the offered columns in
+     * their order, and a note says so.
+     *
+     * @param offered the columns to choose from
+     * @param kind what the names are, such as {@code input}, for messages
+     * @throws InvalidInputException if a name has no column of numbers, or several
+     */
+    public static MatchedColumns of(DataTable table, List<Integer> offered, List<String> names, String kind) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        if (table.hasHeader()) {
+            names.forEach(name -> columns.put(name, named(table, offered, name, kind)));
+            return new MatchedColumns(columns, List.of());
+        }
+        if (offered.size() < names.size()) {
+            throw new InvalidInputException(
+                    table.file() + " has no header, and " + Wording.count(offered.size(), "column") + " for "
+                            + Wording.count(names.size(), kind) + ": " + Wording.list(names));
+        }
+        names.forEach(name -> columns.put(name, offered.get(columns.size())));
+        List<String> pairs = names.stream()
+                .map(name -> "column " + (columns.get(name) + 1) + " is " + name)
+                .toList();
+        return new MatchedColumns(
+                columns,
+                List.of(new Note(
+                        table.file() + " has no header, so the " + kind + "s were taken in the study's order: "
+                                + Wording.list(pairs) + "."
+                                + (offered.size() > 1
+                                        ? " If that is not the file's order, add a first line with the columns' names."
+                                        : ""),
+                        offered.size() > 1)));
+    }
+
+    private static int named(DataTable table, List<Integer> offered, String name, String kind) {
+        List<Integer> found = offered.stream()
+                .filter(j -> table.columns().get(j).equals(name))
+                .toList();
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        int unusable = table.columns().indexOf(name);
+        throw new InvalidInputException(
+                table.file() + " must have one column of numbers for the " + kind + " " + Wording.quote(name) + ", but "
+                        + Optional.of(unusable)
+                                .filter(j -> j >= 0)
+                                .flatMap(table::whyNotNumeric)
+                                .orElse("has the columns " + Wording.list(table.columns())));
+    }
+}
