@@ -31,14 +31,14 @@ class WarningsTest {
         assertThat(warnings(Fixtures.run(MARGIN.plusFormula("cost", formula), "sobol", 64, 4)))
                 .singleElement()
                 .asString()
-                .contains("cost", "every run");
+                .contains("cost", "what happens otherwise");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"R + S*(R > 500)", "if(R > 0, R, S)", "R + max(R, 2*S)"})
     void anOrdinaryBranchAndOneThatTheRangesDecideAreNot(String formula) {
         assertThat(Fixtures.notes(Fixtures.run(MARGIN.plusFormula("cost", formula), "sobol", 64, 4)))
-                .doesNotContain("every run");
+                .doesNotContain("what happens otherwise");
     }
 
     @Test
