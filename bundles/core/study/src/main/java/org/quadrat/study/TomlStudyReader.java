@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
@@ -94,21 +95,30 @@ public final class TomlStudyReader implements StudyReader {
             throw entry.mustBe(
                     "a distribution, as in { dist = \"normal\", mean = 0, sd = 1 }; a fixed value goes under [constants]");
         }
-        return new Input(entry.key(), spec(file, entry, "dist"));
+        return new Input(entry.key(), spec(entry, file.entries(entry), "dist"));
     }
 
     /** A program needs no other name than its command. */
     private static Spec model(TomlFile file, TomlFile.Entry section) {
         Map<String, List<String>> options = new LinkedHashMap<>();
-        file.entries(section).forEach(entry -> options.put(entry.key(), entry.texts()));
+        List<TomlFile.Entry> entries = flattened(file, section, "");
+        entries.forEach(entry -> options.put(entry.key(), entry.texts()));
         return options.containsKey("command") && !options.containsKey("integrand")
                 ? new Spec("command", options, section.origin())
-                : spec(file, section, "integrand");
+                : spec(section, entries, "integrand");
+    }
+
+    /** Returns a table's entries, with those of the tables within it under dotted keys, such as find.stress.file. */
+    private static List<TomlFile.Entry> flattened(TomlFile file, TomlFile.Entry table, String prefix) {
+        return file.entries(table).stream()
+                .flatMap(entry -> entry.value() instanceof TomlTable
+                        ? flattened(file, entry, prefix + entry.key() + ".").stream()
+                        : Stream.of(new TomlFile.Entry(prefix + entry.key(), entry.value(), entry.origin())))
+                .toList();
     }
 
     /** A table in which one key names a plug-in, and the others are its options. */
-    private static Spec spec(TomlFile file, TomlFile.Entry table, String nameKey) {
-        List<TomlFile.Entry> entries = file.entries(table);
+    private static Spec spec(TomlFile.Entry table, List<TomlFile.Entry> entries, String nameKey) {
         TomlFile.Entry name = entries.stream()
                 .filter(entry -> entry.key().equals(nameKey))
                 .findFirst()

@@ -1,5 +1,7 @@
 package org.quadrat.api.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.quadrat.api.InvalidInputException;
@@ -11,12 +13,12 @@ import org.quadrat.api.plugin.Options;
  * What an integrand is asked for.
  *
  * @param inputs the study's inputs, in order; empty if it has none, and the model's own are to serve
- * @param constants the study's constants
+ * @param constants the study's constants, in its order
  */
 public record ModelRequest(Options options, List<Input> inputs, Map<String, Double> constants) {
     public ModelRequest {
         inputs = List.copyOf(inputs);
-        constants = Map.copyOf(constants);
+        constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
     }
 
     /**

@@ -28,7 +28,8 @@ public final class Option<T> {
         TEXT,
         TEXTS,
         PATH,
-        SPEC
+        SPEC,
+        TABLE
     }
 
     private final String name;
@@ -128,6 +129,27 @@ public final class Option<T> {
         return of(name, summary, Kind.SPEC, spec -> OptionText.nested(spec, name));
     }
 
+    /**
+     * Creates an option that is a table with keys of the user's choice. Each key follows the option's name and a dot:
+     * {@code cells.price=B2}. The value holds the keys without that prefix, in the order given. The keys of a table
+     * within the table keep their further dots.
+     */
+    public static Option<Map<String, List<String>>> table(String name, String summary) {
+        return of(name, summary, Kind.TABLE, spec -> OptionText.table(spec, name));
+    }
+
+    /** Returns whether a key of a spec gives this option a value. */
+    boolean isSetBy(String key) {
+        return key.equals(name) || (kind == Kind.TABLE && key.startsWith(name + "."));
+    }
+
+    /** Returns whether a spec gives this option a value. */
+    boolean isIn(Spec spec) {
+        return kind == Kind.TABLE
+                ? spec.values().keySet().stream().anyMatch(this::isSetBy)
+                : spec.values().containsKey(name);
+    }
+
     /** This option with a default, written as a user would write it. */
     public Option<T> withDefault(String text) {
         return new Option<>(name, summary, kind, reader, text, direct);
@@ -182,7 +204,7 @@ public final class Option<T> {
      * @throws InvalidInputException if the value breaks a rule
      */
     public Optional<T> read(Spec spec) {
-        if (spec.values().containsKey(name)) {
+        if (isIn(spec)) {
             return Optional.of(reader.apply(spec));
         }
         return defaultText().map(text -> reader.apply(spec.with(name, text)));

@@ -3,6 +3,8 @@ package org.quadrat.api.plugin;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -100,6 +102,20 @@ final class OptionText {
             }
         }
         return new Spec(nested.name(), nested.values(), spec.origin());
+    }
+
+    static Map<String, List<String>> table(Spec spec, String name) {
+        if (spec.values().containsKey(name)) {
+            throw broken(
+                    name, "be a table of keys, as in " + name + ".KEY=VALUE", String.join(", ", texts(spec, name)));
+        }
+        Map<String, List<String>> table = new LinkedHashMap<>();
+        spec.values().forEach((key, texts) -> {
+            if (key.startsWith(name + ".")) {
+                table.put(key.substring(name.length() + 1), texts);
+            }
+        });
+        return Collections.unmodifiableMap(table);
     }
 
     private static boolean isDecimal(String text) {

@@ -32,8 +32,8 @@ public final class Options {
     public static Options of(List<Option<?>> declared, Spec spec) {
         for (String key : spec.values().keySet()) {
             Option<?> option = declared.stream()
-                    .filter(each -> key.equals(each.name())
-                            || (each.kind() == Option.Kind.SPEC && key.startsWith(each.name() + ".")))
+                    .filter(each ->
+                            each.isSetBy(key) || (each.kind() == Option.Kind.SPEC && key.startsWith(each.name() + ".")))
                     .findFirst()
                     .orElseThrow(() -> unknown(key, declared, spec));
             if (option.read(spec).isEmpty()) {
@@ -106,7 +106,7 @@ public final class Options {
 
     /** Whether the user gave this option. */
     public boolean has(Option<?> option) {
-        return spec.values().containsKey(option.name()) || computed.containsKey(option.name());
+        return option.isIn(spec) || computed.containsKey(option.name());
     }
 
     /** What the user wrote, and where. */

@@ -3,7 +3,7 @@
  * its own name and options; users choose it with a {@link org.quadrat.api.plugin.Spec}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.plugin;
 
