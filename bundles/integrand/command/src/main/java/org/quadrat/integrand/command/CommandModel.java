@@ -1,30 +1,39 @@
 package org.quadrat.integrand.command;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.model.Batch;
 import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.Input;
+import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.model.ModelRequest;
+import org.quadrat.integrand.command.files.FileWatch;
+import org.quadrat.integrand.command.process.RunFailure;
 
 /** Does the runs of a batch one after another, each with its retries. */
 final class CommandModel implements CostlyModel {
     private final ModelRequest request;
+    private final Outputs outputs;
+    private final Remarks remarks = new Remarks();
     private @Nullable Simulator simulator;
+    private volatile @Nullable FileWatch watch;
 
     CommandModel(ModelRequest request) {
         this.request = request;
+        outputs = new Outputs(request.options());
     }
 
-    /** Made at the first need, since a design may be written where the program is not. */
+    /** Creates the simulator at the first need, since a design may be written where the program is not. */
     private synchronized Simulator simulator() {
         if (simulator == null) {
             try {
-                simulator = new Simulator(request);
+                simulator = new Simulator(Command.of(request, outputs), remarks);
             } catch (InvalidInputException e) {
                 throw e.in(request.options().spec().origin().place());
             }
@@ -39,12 +48,38 @@ final class CommandModel implements CostlyModel {
 
     @Override
     public List<String> outputs() {
-        return request.options().get(CommandIntegrand.OUTPUTS);
+        return outputs.names();
     }
 
     @Override
     public String fingerprint() {
-        return simulator().fingerprint();
+        return newWatch(ModelMemory.temporary()).fingerprint();
+    }
+
+    @Override
+    public String fingerprint(ModelMemory memory) {
+        FileWatch files = newWatch(memory);
+        remarks.keepIn(memory, files.fingerprint());
+        watch = files;
+        return files.fingerprint();
+    }
+
+    private FileWatch newWatch(ModelMemory memory) {
+        Command command = simulator().command();
+        return new FileWatch(command.files(), command.digest(), memory);
+    }
+
+    @Override
+    public List<FormerFingerprint> formerFingerprints() {
+        FileWatch files = watch;
+        try {
+            return FingerprintOfRelease1.of(
+                            simulator().command(), files != null ? files : newWatch(ModelMemory.temporary()))
+                    .stream()
+                    .toList();
+        } catch (IOException e) {
+            throw Command.unreadable(e);
+        }
     }
 
     @Override
@@ -55,7 +90,13 @@ final class CommandModel implements CostlyModel {
     @Override
     public List<Note> notes() {
         try {
-            return simulator().notes();
+            FileWatch files = watch;
+            return Stream.of(
+                            simulator().command().notes(),
+                            remarks.all(),
+                            files == null ? List.<Note>of() : files.notes())
+                    .flatMap(List::stream)
+                    .toList();
         } catch (InvalidInputException reportedAtTheFirstRun) {
             return List.of();
         }
@@ -63,7 +104,7 @@ final class CommandModel implements CostlyModel {
 
     @Override
     public List<Path> files() {
-        return simulator().files();
+        return simulator().command().shipped();
     }
 
     @Override
@@ -74,7 +115,7 @@ final class CommandModel implements CostlyModel {
             long retries = request.options().get(CommandIntegrand.RETRIES);
             for (long attempt = 0; attempt <= retries; attempt++) {
                 try {
-                    double[] values = simulator().run(batch.firstRun() + row, point, attempt == retries);
+                    double[] values = attempt(batch.firstRun() + row, point, attempt == retries);
                     IntStream.range(0, values.length).forEach(k -> batch.output(k)[row] = values[k]);
                     break;
                 } catch (RunFailure failure) {
@@ -85,6 +126,21 @@ final class CommandModel implements CostlyModel {
                                         + failure.getMessage());
                     }
                 }
+            }
+        }
+    }
+
+    private double[] attempt(long run, double[] point, boolean last) throws RunFailure {
+        long start = System.nanoTime();
+        boolean succeeded = false;
+        try {
+            double[] values = simulator().run(run, point, last);
+            succeeded = true;
+            return values;
+        } finally {
+            FileWatch files = watch;
+            if (files != null && !Thread.currentThread().isInterrupted()) {
+                files.afterRun(start, succeeded);
             }
         }
     }

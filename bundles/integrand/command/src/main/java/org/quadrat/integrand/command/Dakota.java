@@ -2,28 +2,27 @@ package org.quadrat.integrand.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 
-/** The two files of Dakota's driver protocol. */
-final class Dakota {
+/** Gives a driver what Dakota gives it: a parameters file, two arguments and an environment. */
+record Dakota(DakotaVariables variables, Outputs outputs, Path study) {
     static final String PARAMETERS = "params.in";
     static final String RESULTS = "results.out";
 
-    private Dakota() {}
-
-    static void checkNames(List<String> inputs, List<String> outputs) {
-        Stream.concat(inputs.stream(), outputs.stream())
+    Dakota {
+        Stream.concat(variables.names().stream(), outputs.names().stream())
                 .filter(name -> !name.matches("\\S+"))
                 .findFirst()
                 .ifPresent(name -> {
@@ -32,50 +31,45 @@ final class Dakota {
                 });
     }
 
-    static String parameters(List<String> inputs, Map<String, String> values, List<String> outputs, long run) {
+    /** Writes a run's parameters file, and adds the arguments and the environment to its command. */
+    void prepare(ProcessBuilder builder, Path folder, long run, Map<String, Double> values) throws IOException {
+        Files.writeString(folder.resolve(PARAMETERS), parameters(run, values));
+        builder.command().addAll(List.of(PARAMETERS, outputs.results()));
+        Map<String, String> environment = builder.environment();
+        environment.put("DAKOTA_PARAMETERS_FILE", PARAMETERS);
+        environment.put("DAKOTA_RESULTS_FILE", outputs.results());
+        environment.put(
+                "PATH",
+                String.join(
+                        File.pathSeparator,
+                        folder.toString(),
+                        ".",
+                        study.toString(),
+                        environment.getOrDefault("PATH", "/usr/bin:/bin")));
+    }
+
+    private String parameters(long run, Map<String, Double> values) {
         StringBuilder text = new StringBuilder();
         BiConsumer<Object, String> line =
                 (value, tag) -> text.append(String.format(Locale.ROOT, "%43s %s\n", value, tag));
-        line.accept(inputs.size(), "variables");
-        inputs.forEach(name -> line.accept(requireNonNull(values.get(name)), name));
-        line.accept(outputs.size(), "functions");
-        IntStream.range(0, outputs.size()).forEach(k -> line.accept(1, "ASV_" + (k + 1) + ":" + outputs.get(k)));
-        line.accept(inputs.size(), "derivative_variables");
-        IntStream.range(0, inputs.size()).forEach(j -> line.accept(j + 1, "DVV_" + (j + 1) + ":" + inputs.get(j)));
+        Map<String, Integer> positions = new HashMap<>();
+        line.accept(variables.names().size(), "variables");
+        for (String name : variables.names()) {
+            line.accept(Placeholders.number(requireNonNull(values.get(name))), name);
+            positions.put(name, positions.size() + 1);
+        }
+        List<String> functions = outputs.names();
+        line.accept(functions.size(), "functions");
+        IntStream.range(0, functions.size()).forEach(k -> line.accept(1, "ASV_" + (k + 1) + ":" + functions.get(k)));
+        List<String> derivatives = variables.derivatives();
+        line.accept(derivatives.size(), "derivative_variables");
+        IntStream.range(0, derivatives.size())
+                .forEach(j -> line.accept(
+                        requireNonNull(positions.get(derivatives.get(j))),
+                        "DVV_" + (j + 1) + ":" + derivatives.get(j)));
         line.accept(0, "analysis_components");
         line.accept(run, "eval_id");
         line.accept(0, "metadata");
         return text.toString();
-    }
-
-    /** A value for each output in order, each with a label or none. */
-    static double[] results(Path file, List<String> outputs) throws IOException, RunFailure {
-        List<String> words = new ArrayList<>();
-        Printout.eachLine(
-                file,
-                line -> words.addAll(
-                        line.isEmpty() || words.size() > 2 * outputs.size() ? List.of() : List.of(line.split("\\s+"))));
-        if (!words.isEmpty() && words.get(0).regionMatches(true, 0, "fail", 0, 4)) {
-            throw new RunFailure("the driver reports " + Wording.quote(String.join(" ", words)));
-        }
-        double[] values = new double[outputs.size()];
-        int next = 0;
-        for (int k = 0; k < values.length; k++) {
-            String name = outputs.get(k);
-            values[k] = (next < words.size() ? Printout.number(words.get(next++)) : OptionalDouble.empty())
-                    .orElseThrow(() -> new RunFailure("its results file has no number for " + name));
-            if (next < words.size()
-                    && Printout.number(words.get(next)).isEmpty()
-                    && outputs.contains(words.get(next++))
-                    && !words.get(next - 1).equals(name)) {
-                throw new RunFailure("its results file has " + words.get(next - 1) + " where " + name
-                        + " belongs; list the outputs in the driver's order");
-            }
-        }
-        if (next < words.size()) {
-            throw new RunFailure("its results file has more than the " + Wording.count(values.length, "output") + " "
-                    + Wording.list(outputs));
-        }
-        return values;
     }
 }

@@ -1,51 +1,166 @@
 package org.quadrat.integrand.command;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
+import org.quadrat.integrand.command.files.Mentions;
 
 /**
- * Fills in <code>${name}</code>, in one pass, so that nothing filled in is read again. <code>$${</code> stands for
- * <code>${</code>.
+ * Fills in <code>${name}</code> and <code>${name:format}</code>, in one pass, so that nothing filled in is read again.
+ * <code>$${</code> stands for <code>${</code>. Immutable.
  */
 final class Placeholders {
+    static final String RUN = "run";
+    static final String STUDY = "study";
+
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\$?)\\{([^{}\\r\\n]*)}");
 
-    private Placeholders() {}
+    private final List<String> inputs;
+    private final Map<String, Double> constants;
+    private final String study;
+    private final Set<String> known = new TreeSet<>(List.of(RUN, STUDY));
 
-    /** The names in a text, each of which must be known. */
-    static Set<String> in(String text, Set<String> known) {
-        Set<String> names = PLACEHOLDER
-                .matcher(text)
-                .results()
-                .filter(match -> match.group(1).isEmpty())
-                .map(match -> match.group(2).strip())
-                .collect(Collectors.toCollection(TreeSet::new));
-        for (String name : names) {
-            if (!known.contains(name)) {
-                throw new InvalidInputException(
-                        Wording.unknown("placeholder", name, known) + "\nTo pass ${...} on as it is, write $${...}.");
+    /** Is told of each value that a format may have rounded. */
+    @FunctionalInterface
+    interface Listener {
+        void formatted(String placeholder, double value, double written);
+    }
+
+    private record Placeholder(String text, String name, Optional<FieldFormat> format) {
+        String write(double value) {
+            try {
+                return format.map(field -> field.apply(value)).orElseGet(() -> number(value));
+            } catch (InvalidInputException e) {
+                throw e.in(text);
+            }
+        }
+    }
+
+    Placeholders(List<String> inputs, Map<String, Double> constants, String study) {
+        this.inputs = inputs;
+        this.constants = constants;
+        this.study = study;
+        known.addAll(inputs);
+        known.addAll(constants.keySet());
+    }
+
+    /** Writes a number with every digit, in any locale. */
+    static String number(double value) {
+        return Wording.number(value).replace('E', 'e');
+    }
+
+    /**
+     * Returns the names in a text.
+     *
+     * @throws InvalidInputException if one is unknown or stands for two things, or has a wrong format
+     */
+    Set<String> in(String text) {
+        Set<String> names = new TreeSet<>();
+        for (Matcher match = PLACEHOLDER.matcher(text); match.find(); ) {
+            if (match.group(1).isEmpty()) {
+                String name = parse(match).name();
+                boolean isBuiltIn = name.equals(RUN) || (name.equals(STUDY) && !text.startsWith("/", match.end()));
+                if (isBuiltIn && constants.containsKey(name)) {
+                    throw new InvalidInputException(match.group() + " is "
+                            + (name.equals(RUN) ? "the run's number" : "the study's folder")
+                            + ", but the study also has a constant " + Wording.quote(name) + "; rename the constant");
+                }
+                names.add(name);
             }
         }
         return names;
     }
 
-    static String fill(String text, Map<String, String> values) {
+    private Placeholder parse(MatchResult match) {
+        String content = match.group(2).strip();
+        int colon = known.contains(content) ? -1 : content.lastIndexOf(':');
+        String name = colon < 0 ? content : content.substring(0, colon).strip();
+        if (!known.contains(name)) {
+            throw new InvalidInputException(
+                    Wording.unknown("placeholder", name, known) + "\nTo pass ${...} on as it is, write $${...}.");
+        }
+        if (colon >= 0 && name.equals(STUDY)) {
+            throw new InvalidInputException(match.group() + " is a folder, and takes no format");
+        }
+        return new Placeholder(
+                match.group(),
+                name,
+                colon < 0
+                        ? Optional.empty()
+                        : Optional.of(
+                                FieldFormat.parse(content.substring(colon + 1).strip())));
+    }
+
+    /** Returns the value of each input and constant in a run. */
+    Map<String, Double> values(double[] point) {
+        Map<String, Double> values = new HashMap<>(constants);
+        for (int j = 0; j < point.length; j++) {
+            values.put(inputs.get(j), point[j]);
+        }
+        return values;
+    }
+
+    /**
+     * Returns a text as a run gets it.
+     *
+     * @throws InvalidInputException if a value does not fit its format
+     */
+    String fill(String text, long run, Map<String, Double> values, Listener listener) {
+        return replace(text, placeholder -> {
+            if (placeholder.name().equals(STUDY)) {
+                return study;
+            }
+            double value =
+                    placeholder.name().equals(RUN) ? (double) run : requireNonNull(values.get(placeholder.name()));
+            String written = placeholder.write(value);
+            if (placeholder.format().isPresent()) {
+                listener.formatted(placeholder.text(), value, Double.parseDouble(written));
+            }
+            return written;
+        });
+    }
+
+    /**
+     * Returns a text with the constants filled in, and a wildcard for what differs between runs.
+     *
+     * @throws InvalidInputException if a constant does not fit its format
+     */
+    String forAnyRun(String text) {
+        return replace(text, placeholder -> {
+            Double constant = constants.get(placeholder.name());
+            return placeholder.name().equals(STUDY)
+                    ? Mentions.STUDY
+                    : constant == null ? "*" : placeholder.write(constant);
+        });
+    }
+
+    /** Returns what {@link #forAnyRun} does, with the study's folder filled in as well. */
+    String asPath(String text) {
+        return forAnyRun(text).replace(Mentions.STUDY, study);
+    }
+
+    /** Returns a text without its placeholders. */
+    String without(String text) {
+        return replace(text, any -> " ");
+    }
+
+    private String replace(String text, Function<Placeholder, String> value) {
         return PLACEHOLDER
                 .matcher(text)
                 .replaceAll(match -> Matcher.quoteReplacement(
                         match.group(1).isEmpty()
-                                ? values.getOrDefault(match.group(2).strip(), match.group())
+                                ? value.apply(parse(match))
                                 : match.group().substring(1)));
-    }
-
-    /** With every digit, in any locale. */
-    static String number(double value) {
-        return Wording.number(value).replace('E', 'e');
     }
 }

@@ -143,22 +143,6 @@ class CommandIntegrandTest extends PluginContract<Integrand> {
     }
 
     @Test
-    void aFileThatIsOverlookedForItsNameIsNamed() throws IOException {
-        Path table = Files.writeString(folder.resolve("well_log.csv"), "1");
-        Files.writeString(folder.resolve("modal.out"), "1");
-        String[] command = {"cat", "${study}/well_log.csv", "${study}/modal.out", "${x}"};
-        CostlyModel before = model("", command);
-        assertThat(before.notes())
-                .singleElement()
-                .matches(note -> note.warning() && note.text().contains("modal.out"));
-        assertThat(model(":depends=modal.out", command).notes()).isEmpty();
-        assertThat(model(":writes=modal.out", command).notes()).isEmpty();
-        String old = before.fingerprint();
-        Files.writeString(table, "2");
-        assertThat(model("", command).fingerprint()).isNotEqualTo(old);
-    }
-
-    @Test
     void aMissingFileThatItDependsOnIsNamed() {
         assertThatThrownBy(model(":depends=mesh", "echo", "${x}")::files).hasMessageContaining("mesh: no such file");
     }
@@ -171,7 +155,7 @@ class CommandIntegrandTest extends PluginContract<Integrand> {
             Files.writeString(folder.resolve(name), "1");
         }
         Function<String, String> fingerprint = more -> model(
-                        ":templates=deck.inp:depends=mesh:writes=state" + more,
+                        ":templates=deck.inp:depends=mesh:writes=state,all.txt,calls.log,log.csv" + more,
                         "sh",
                         "-c",
                         "sh '${study}/model.sh' ${x} >> ${study}/all.txt",

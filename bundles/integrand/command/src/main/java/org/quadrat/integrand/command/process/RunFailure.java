@@ -1,10 +1,10 @@
-package org.quadrat.integrand.command;
+package org.quadrat.integrand.command.process;
 
 /** One attempt at a run has failed; the message completes "run 7 failed at x = 1: ...". */
-final class RunFailure extends Exception {
+public final class RunFailure extends Exception {
     private static final long serialVersionUID = 1L;
 
-    RunFailure(String reason) {
+    public RunFailure(String reason) {
         super(reason);
     }
 }

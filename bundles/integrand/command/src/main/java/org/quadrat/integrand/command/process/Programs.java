@@ -1,4 +1,4 @@
-package org.quadrat.integrand.command;
+package org.quadrat.integrand.command.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,28 +8,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.quadrat.api.CancelledException;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 
-/** Finds, runs and ends other programs. */
-final class Programs {
-    /** Set for the program and inherited by all that it starts. */
-    private static final String MARK = "QUADRAT_RUN_FOLDER";
-
-    private static final long MOST_OUTPUT = 1L << 30;
-    private static final long POLL_MILLIS = 100;
+/** Finds, starts and ends other programs. */
+public final class Programs {
+    /** This variable holds the run's folder. It is set for the program, and inherited by all that it starts. */
+    static final String MARK = "QUADRAT_RUN_FOLDER";
 
     private Programs() {}
 
     /**
-     * A name with a slash is a path from the study's folder; any other is sought on the PATH, and then in that folder.
+     * Finds a program. A name with a slash is a path from the study's folder; any other is sought on the PATH, and then
+     * in that folder.
+     *
+     * @throws InvalidInputException if there is no such program
      */
-    static Path find(String name, Path study) {
+    public static Path find(String name, Path study) {
         Stream<String> path = name.contains("/") || name.contains(File.separator)
                 ? Stream.of()
                 : Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
@@ -53,40 +50,22 @@ final class Programs {
                                 : found.get(0) + " is not executable; use chmod +x, or name its interpreter first"));
     }
 
-    /** Runs a program whose output goes to files, with no input, and returns if it has succeeded. */
-    static void run(ProcessBuilder builder, Optional<Double> timeout) throws IOException, RunFailure {
-        String folder = builder.directory().toString();
-        builder.environment().put(MARK, folder);
-        builder.environment().put("PWD", folder);
-        Process process;
+    /**
+     * Starts a program in a run's folder. If this process dies before the folder is closed, the program is ended too.
+     *
+     * @throws RunFailedException if the system cannot start it
+     */
+    static Process start(ProcessBuilder builder, RunFolder folder) {
+        builder.directory(folder.path().toFile());
+        builder.environment().put(MARK, folder.path().toString());
+        builder.environment().put("PWD", folder.path().toString());
         try {
-            process = builder.start();
+            Process process = builder.start();
+            folder.guard().watch(process);
+            return process;
         } catch (IOException e) {
             throw new RunFailedException(
                     e.getMessage() + "; if it is a script, check its first line and its line ends", e);
-        }
-        long start = System.nanoTime();
-        try {
-            process.getOutputStream().close();
-            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                if (timeout.isPresent() && (double) (System.nanoTime() - start) / 1e9 >= timeout.get()) {
-                    throw new RunFailure("the program timed out after " + Wording.number(timeout.get()) + " s");
-                }
-                if (builder.redirectOutput().file().length()
-                                + builder.redirectError().file().length()
-                        > MOST_OUTPUT) {
-                    throw new RunFailure("the program printed more than " + (MOST_OUTPUT >> 20) + " MB");
-                }
-            }
-        } catch (InterruptedException e) {
-            end(process, folder);
-            throw CancelledException.after(e);
-        } catch (RunFailure | IOException e) {
-            end(process, folder);
-            throw e;
-        }
-        if (process.exitValue() != 0) {
-            throw new RunFailure("the program ended with exit code " + process.exitValue());
         }
     }
 
@@ -94,13 +73,13 @@ final class Programs {
      * Ends the whole tree. A child whose parent has gone is no descendant any more, and is known by the mark where the
      * system shows it.
      */
-    private static void end(Process process, String folder) {
+    static void end(Process process, RunFolder folder) {
         List<ProcessHandle> tree = Stream.concat(Stream.of(process.toHandle()), process.descendants())
                 .toList();
         for (int round = 0; round < 20 && !tree.isEmpty(); round++) {
             tree.forEach(ProcessHandle::destroyForcibly);
             tree = ProcessHandle.allProcesses()
-                    .filter(other -> isMarked(other, folder))
+                    .filter(other -> isMarked(other, folder.path().toString()))
                     .toList();
         }
     }

@@ -1,0 +1,195 @@
+package org.quadrat.integrand.command;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.quadrat.api.Fingerprint;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.model.ModelRequest;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.integrand.command.files.Mentions;
+import org.quadrat.integrand.command.files.ModelFiles;
+import org.quadrat.integrand.command.files.Source;
+import org.quadrat.integrand.command.process.Programs;
+
+/**
+ * A study's command, checked, with its program found and its templates read.
+ *
+ * @param words the program's name and its arguments, as the study gives them
+ * @param used the names of the placeholders in the words and templates
+ */
+record Command(
+        ModelRequest request,
+        Path study,
+        Path program,
+        List<String> words,
+        Templates templates,
+        Placeholders placeholders,
+        Set<String> used,
+        Outputs outputs,
+        Optional<Dakota> dakota,
+        ModelFiles files) {
+
+    /**
+     * Prepares a study's command.
+     *
+     * @throws InvalidInputException if it cannot run here
+     */
+    static Command of(ModelRequest request, Outputs outputs) {
+        try {
+            return read(request, outputs);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    static InvalidInputException unreadable(IOException e) {
+        return new InvalidInputException(
+                "cannot read " + (e instanceof FileSystemException system ? system.getFile() : "a file of the model")
+                        + ": " + Wording.reason(e),
+                e);
+    }
+
+    private static Command read(ModelRequest request, Outputs outputs) throws IOException {
+        Options options = request.options();
+        Path study = options.spec().origin().folder().toAbsolutePath().normalize();
+        Path runs = options.find(CommandIntegrand.FOLDER).orElse(study);
+        List<String> words = options.get(CommandIntegrand.COMMAND);
+        List<String> arguments = words.subList(1, words.size());
+        Templates templates =
+                new Templates(study, options.find(CommandIntegrand.TEMPLATES).orElse(List.of()), outputs.files(), runs);
+        Placeholders placeholders = new Placeholders(inputs(request), request.constants(), study.toString());
+        Set<String> used = used(request, placeholders, templates);
+        Path program = Programs.find(placeholders.asPath(words.get(0)), study);
+        templates.checkNotOriginal(program.normalize().toString());
+        arguments.forEach(argument -> templates.checkNotOriginal(placeholders.asPath(argument)));
+
+        List<String> texts = templates.texts().stream().map(Template::text).toList();
+        Mentions mentions = new Mentions(
+                study,
+                arguments.stream().map(placeholders::forAnyRun).toList(),
+                texts.stream().map(placeholders::forAnyRun).toList());
+        List<Source> others = new ArrayList<>(templates.binaries());
+        others.add(new Source("of the program " + words.get(0), program, true));
+        List<String> depends = options.find(CommandIntegrand.DEPENDS).orElse(List.of());
+        List<String> writes = options.find(CommandIntegrand.WRITES).orElse(List.of());
+        ModelFiles files = new ModelFiles(study, mentions, others, depends, writes, runs);
+        Optional<Dakota> dakota = Optional.empty();
+        if (CommandIntegrand.isDakota(options)) {
+            DakotaDriver driver = new DakotaDriver(
+                    study,
+                    Stream.concat(arguments.stream(), texts.stream())
+                            .map(placeholders::without)
+                            .toList(),
+                    files.read());
+            dakota = Optional.of(new Dakota(DakotaVariables.of(request, driver), outputs, study));
+            others.addAll(driver.helpers());
+            files = new ModelFiles(study, mentions, others, depends, writes, runs);
+        }
+        return new Command(request, study, program, words, templates, placeholders, used, outputs, dakota, files);
+    }
+
+    private static List<String> inputs(ModelRequest request) {
+        return request.inputs().stream().map(Input::name).toList();
+    }
+
+    private static Set<String> used(ModelRequest request, Placeholders placeholders, Templates templates) {
+        List<String> words = request.options().get(CommandIntegrand.COMMAND);
+        if (!Set.of(Placeholders.STUDY).containsAll(placeholders.in(words.get(0)))) {
+            throw new InvalidInputException(
+                    "the program's name may hold no placeholder but ${study}, so that no value ever becomes a command");
+        }
+        Set<String> used = new TreeSet<>();
+        words.forEach(word -> used.addAll(placeholders.in(word)));
+        for (Template template : templates.texts()) {
+            try {
+                used.addAll(placeholders.in(template.text()));
+            } catch (InvalidInputException e) {
+                throw e.in(template.name().toString());
+            }
+        }
+        List<String> inputs = inputs(request);
+        if (!CommandIntegrand.isDakota(request.options())
+                && inputs.stream().noneMatch(used::contains)
+                && !used.contains(Placeholders.RUN)) {
+            throw new InvalidInputException("the program is given no input; put a placeholder such as ${"
+                    + inputs.get(0) + "} into its arguments or a template");
+        }
+        return used;
+    }
+
+    List<String> inputs() {
+        return inputs(request);
+    }
+
+    List<String> arguments() {
+        return words.subList(1, words.size());
+    }
+
+    /** Returns the files that it reads, but for a program that is installed. */
+    List<Path> shipped() {
+        return Stream.concat(
+                        templates.texts().stream().map(Template::original),
+                        files.read().stream().filter(file -> !file.equals(program) || program.startsWith(study)))
+                .toList();
+    }
+
+    /** Returns what the user should know before any run. */
+    List<Note> notes() {
+        List<Note> notes = new ArrayList<>(files.notes());
+        dakota.ifPresent(protocol -> notes.addAll(protocol.variables().notes()));
+        List<String> unused =
+                inputs().stream().filter(input -> !used.contains(input)).toList();
+        if (dakota.isEmpty() && !used.contains(Placeholders.RUN) && !unused.isEmpty()) {
+            notes.add(Note.info("No placeholder gives the program " + Wording.list(unused) + "."));
+        }
+        File beside = new File(study.toFile(), words.get(0));
+        if (dakota.isPresent()
+                && beside.isFile()
+                && beside.canExecute()
+                && !program.normalize().startsWith(study)) {
+            notes.add(Note.warning("The driver is " + program + ", but Dakota would take " + beside
+                    + ". Write the full path of the one that is meant, or \"./" + words.get(0) + "\"."));
+        }
+        return notes;
+    }
+
+    /**
+     * Returns a digest of all that could change an output, but for the content of {@link #files}. Where the study lies,
+     * and how long a run may take, could not.
+     */
+    String digest() {
+        Fingerprint digest = new Fingerprint();
+        List<String> variables =
+                dakota.map(protocol -> protocol.variables().names()).orElse(List.of());
+        Stream.of(
+                        words,
+                        outputs.names(),
+                        List.of(request.options().get(CommandIntegrand.PROTOCOL), outputs.results()),
+                        variables,
+                        dakota.map(protocol -> protocol.variables().derivatives())
+                                .orElse(List.of()))
+                .forEach(list -> digest.add(String.join("\0", list)));
+        new TreeMap<>(request.options().find(CommandIntegrand.FIND).orElse(Map.of()))
+                .forEach((key, texts) -> digest.add(key).add(String.join("\0", texts)));
+        templates.addTo(digest);
+        new TreeMap<>(request.constants()).forEach((name, value) -> {
+            if (variables.contains(name) || (used.contains(name) && !name.equals(Placeholders.STUDY))) {
+                digest.add(name + "=" + Placeholders.number(value));
+            }
+        });
+        return digest.finish();
+    }
+}

@@ -1,0 +1,161 @@
+package org.quadrat.integrand.command;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Wording;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.integrand.command.printout.Doubts;
+import org.quadrat.integrand.command.printout.Locator;
+import org.quadrat.integrand.command.printout.Numbers;
+import org.quadrat.integrand.command.printout.Printout;
+import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.integrand.command.process.RunFolder;
+
+/** A program's outputs, each with the file that it is in. It reads them from a run's folder. Thread-safe. */
+final class Outputs {
+    /** Limits on a file's size, and the blocks of disks, are multiples of this many bytes. */
+    private static final int BLOCK = 512;
+
+    private final List<String> names;
+    private final Map<String, Place> places;
+    private final String results;
+    private final boolean dakota;
+
+    /** The outputs without a locator, by file. */
+    private final Map<String, List<String>> sought = new LinkedHashMap<>();
+
+    private final Map<String, Printout> printouts = new HashMap<>();
+
+    /** The files that the program has been seen to end without a line end, at a size that is no sign of a limit. */
+    private final Set<String> endingInMidLine = ConcurrentHashMap.newKeySet();
+
+    /**
+     * Reads the study's keys.
+     *
+     * @throws InvalidInputException if {@code [model.find]} is wrong
+     */
+    Outputs(Options options) {
+        places = Place.all(options.find(CommandIntegrand.FIND).orElse(Map.of()));
+        names = places.isEmpty() || options.has(CommandIntegrand.OUTPUTS)
+                ? options.get(CommandIntegrand.OUTPUTS)
+                : List.copyOf(places.keySet());
+        for (String name : places.keySet()) {
+            if (!names.contains(name)) {
+                throw new InvalidInputException("find names an " + Wording.unknown("output", name, names));
+            }
+        }
+        dakota = CommandIntegrand.isDakota(options);
+        results = options.find(CommandIntegrand.RESULTS).orElse(dakota ? Dakota.RESULTS : RunFolder.PRINTED);
+        names.stream()
+                .filter(name -> locator(name).isEmpty())
+                .collect(Collectors.groupingBy(this::file, () -> sought, Collectors.toList()))
+                .forEach((file, outputs) -> printouts.put(file, new Printout(outputs)));
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** Returns the file that holds the outputs which have none of their own. */
+    String results() {
+        return results;
+    }
+
+    Set<Path> files() {
+        return names.stream().map(name -> Path.of(file(name)).normalize()).collect(Collectors.toSet());
+    }
+
+    private String file(String output) {
+        return Optional.ofNullable(places.get(output)).flatMap(Place::file).orElse(results);
+    }
+
+    private Optional<Locator> locator(String output) {
+        return Optional.ofNullable(places.get(output)).flatMap(Place::locator);
+    }
+
+    /**
+     * Returns the outputs of a run that has ended.
+     *
+     * @throws RunFailure if one is missing, unreadable or not finite
+     */
+    double[] read(Path folder, Doubts doubts) throws IOException, RunFailure {
+        if (dakota && Files.isRegularFile(folder.resolve(results))) {
+            DakotaResults.checkNoFailure(folder.resolve(results));
+        }
+        for (String file : names.stream().map(this::file).distinct().toList()) {
+            checkWhole(folder, file);
+        }
+        Map<String, Double> found = new HashMap<>();
+        for (Map.Entry<String, Printout> printout : printouts.entrySet()) {
+            String file = printout.getKey();
+            List<String> outputs = sought.getOrDefault(file, List.of());
+            double[] values = dakota && file.equals(results)
+                    ? DakotaResults.read(folder.resolve(file), outputs)
+                    : printout.getValue().read(folder.resolve(file), doubts);
+            for (int k = 0; k < values.length; k++) {
+                found.put(outputs.get(k), values[k]);
+            }
+        }
+        double[] values = new double[names.size()];
+        for (int k = 0; k < values.length; k++) {
+            String name = names.get(k);
+            Double value = found.get(name);
+            values[k] = value != null ? value : locate(folder, name, doubts);
+            if (!Double.isFinite(values[k])) {
+                throw new RunFailure("output " + Wording.quote(name) + " is " + Wording.number(values[k]));
+            }
+        }
+        return values;
+    }
+
+    private double locate(Path folder, String name, Doubts doubts) throws IOException, RunFailure {
+        String word;
+        try {
+            word = locator(name)
+                    .orElseThrow()
+                    .find(
+                            folder.resolve(file(name)),
+                            (topic, note) -> doubts.add(topic + " " + name, note.about(name)));
+        } catch (RunFailure failure) {
+            throw new RunFailure("cannot find " + name + " in " + file(name) + ": " + failure.getMessage());
+        }
+        return Numbers.of(name, word);
+    }
+
+    /**
+     * Fails a run whose file is missing, or stops in mid-line at the end of a block, as a limit on its size leaves it.
+     */
+    private void checkWhole(Path folder, String name) throws IOException, RunFailure {
+        Path file = folder.resolve(name);
+        if (!Files.isRegularFile(file)) {
+            throw new RunFailure("the program wrote no " + name);
+        }
+        if (name.equals(RunFolder.PRINTED) || endingInMidLine.contains(name)) {
+            return;
+        }
+        try (RandomAccessFile content = new RandomAccessFile(file.toFile(), "r")) {
+            long size = content.length();
+            content.seek(Math.max(0, size - 1));
+            if (size == 0 || "\n\r\0}]>".indexOf(content.read()) >= 0) {
+                return;
+            }
+            if (size % BLOCK == 0) {
+                throw new RunFailure(name + " stops in the middle of a line after just " + size
+                        + " bytes, so a limit on file size or a full disk has probably cut it short;"
+                        + " if it is whole, let the program end its last line");
+            }
+            endingInMidLine.add(name);
+        }
+    }
+}
