@@ -34,6 +34,16 @@ class SpecTest {
     }
 
     @Test
+    void readsATableInTheOrderGiven() {
+        Option<Map<String, List<String>>> cells = Option.table("cells", "");
+        assertThat(Options.of(List.of(cells), Spec.parse("book:cells.z=B2:cells.a.range=C1"))
+                        .get(cells))
+                .containsExactly(Map.entry("z", List.of("B2")), Map.entry("a.range", List.of("C1")));
+        assertThatThrownBy(() -> Options.of(List.of(cells), Spec.parse("book:cells=B2")))
+                .hasMessageContaining("cells.KEY=VALUE");
+    }
+
+    @Test
     void readsTypedAndNestedOptions() {
         Options options = options("map:base=elhs:base.array=file:base.array.path=a.csv:count=1e6:levels=2,3");
         assertThat(options.get(BASE)).hasToString("elhs:array=file:array.path=a.csv");

@@ -72,7 +72,7 @@ record Command(
                 new Templates(study, options.find(CommandIntegrand.TEMPLATES).orElse(List.of()), outputs.files(), runs);
         Placeholders placeholders = new Placeholders(inputs(request), request.constants(), study.toString());
         Set<String> used = used(request, placeholders, templates);
-        Path program = Programs.find(placeholders.asPath(words.get(0)), study);
+        Path program = program(placeholders.asPath(words.get(0)), study);
         templates.checkNotOriginal(program.normalize().toString());
         arguments.forEach(argument -> templates.checkNotOriginal(placeholders.asPath(argument)));
 
@@ -99,6 +99,15 @@ record Command(
             files = new ModelFiles(study, mentions, others, depends, writes, runs);
         }
         return new Command(request, study, program, words, templates, placeholders, used, outputs, dakota, files);
+    }
+
+    private static Path program(String name, Path study) {
+        return Programs.find(name, study)
+                .orElseThrow(() -> new InvalidInputException(
+                        "cannot find the program " + Wording.quote(name) + " on the PATH or in " + study
+                                + (name.contains(" ")
+                                        ? "; no shell splits it, so write a list, as in [\"python3\", \"${study}/model.py\"]"
+                                        : "")));
     }
 
     private static List<String> inputs(ModelRequest request) {
@@ -154,6 +163,15 @@ record Command(
                 inputs().stream().filter(input -> !used.contains(input)).toList();
         if (dakota.isEmpty() && !used.contains(Placeholders.RUN) && !unused.isEmpty()) {
             notes.add(Note.info("No placeholder gives the program " + Wording.list(unused) + "."));
+        }
+        for (Template template : templates.texts()) {
+            placeholders
+                    .inFixedField(template.text())
+                    .ifPresent(field -> notes.add(Note.warning(template.name()
+                            + " seems to have fixed fields, but " + field
+                            + " is filled in with up to 24 characters, which moves the rest of its line. Give it the width of its field, as in "
+                            + field.replace("}", ":10}") + ", or write " + field.replace("}", ":24}")
+                            + " if the columns do not matter.")));
         }
         File beside = new File(study.toFile(), words.get(0));
         if (dakota.isPresent()

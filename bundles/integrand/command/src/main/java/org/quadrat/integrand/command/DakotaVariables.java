@@ -120,7 +120,7 @@ record DakotaVariables(List<String> names, List<String> derivatives, List<Note> 
     /** Returns the constants that follow the inputs, as Dakota's state variables do. */
     private static List<String> constants(
             ModelRequest request, DakotaDriver driver, boolean asDakota, List<Note> notes) {
-        List<String> all = request.constants().keySet().stream().sorted().toList();
+        List<String> all = List.copyOf(request.constants().keySet());
         boolean isChosen = request.options().has(CommandIntegrand.CONSTANTS);
         boolean isLookedUp = all.stream().anyMatch(driver::looksUp);
         boolean passed = isChosen
@@ -134,9 +134,6 @@ record DakotaVariables(List<String> names, List<String> derivatives, List<Note> 
                             : "The driver does not get the constants (" + Wording.list(all)
                                     + "), as it names none of them. Write constants = true under [model] if it needs them, and constants = false if not.",
                     !isLookedUp));
-        } else if (passed && all.size() > 1 && !isLookedUp) {
-            notes.add(Note.warning("The driver gets the constants in alphabetical order (" + Wording.list(all)
-                    + "). To fix their places, list the inputs and constants under order."));
         }
         return passed ? all : List.of();
     }

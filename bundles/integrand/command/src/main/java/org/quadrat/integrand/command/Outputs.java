@@ -1,7 +1,6 @@
 package org.quadrat.integrand.command;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
@@ -24,8 +22,6 @@ import org.quadrat.integrand.command.process.RunFolder;
 
 /** A program's outputs, each with the file that it is in. It reads them from a run's folder. Thread-safe. */
 final class Outputs {
-    /** Limits on a file's size, and the blocks of disks, are multiples of this many bytes. */
-    private static final int BLOCK = 512;
 
     private final List<String> names;
     private final Map<String, Place> places;
@@ -37,8 +33,7 @@ final class Outputs {
 
     private final Map<String, Printout> printouts = new HashMap<>();
 
-    /** The files that the program has been seen to end without a line end, at a size that is no sign of a limit. */
-    private final Set<String> endingInMidLine = ConcurrentHashMap.newKeySet();
+    private final Map<String, FileEnds> ends = new LinkedHashMap<>();
 
     /**
      * Reads the study's keys.
@@ -61,6 +56,7 @@ final class Outputs {
                 .filter(name -> locator(name).isEmpty())
                 .collect(Collectors.groupingBy(this::file, () -> sought, Collectors.toList()))
                 .forEach((file, outputs) -> printouts.put(file, new Printout(outputs)));
+        names.forEach(name -> ends.computeIfAbsent(file(name), FileEnds::new));
     }
 
     List<String> names() {
@@ -89,12 +85,16 @@ final class Outputs {
      *
      * @throws RunFailure if one is missing, unreadable or not finite
      */
-    double[] read(Path folder, Doubts doubts) throws IOException, RunFailure {
+    double[] read(Path folder, Remarks doubts) throws IOException, RunFailure {
         if (dakota && Files.isRegularFile(folder.resolve(results))) {
             DakotaResults.checkNoFailure(folder.resolve(results));
         }
-        for (String file : names.stream().map(this::file).distinct().toList()) {
-            checkWhole(folder, file);
+        for (Map.Entry<String, FileEnds> end : ends.entrySet()) {
+            Path file = folder.resolve(end.getKey());
+            if (!Files.isRegularFile(file)) {
+                throw new RunFailure("the program wrote no " + end.getKey());
+            }
+            end.getValue().check(file, doubts);
         }
         Map<String, Double> found = new HashMap<>();
         for (Map.Entry<String, Printout> printout : printouts.entrySet()) {
@@ -131,31 +131,5 @@ final class Outputs {
             throw new RunFailure("cannot find " + name + " in " + file(name) + ": " + failure.getMessage());
         }
         return Numbers.of(name, word);
-    }
-
-    /**
-     * Fails a run whose file is missing, or stops in mid-line at the end of a block, as a limit on its size leaves it.
-     */
-    private void checkWhole(Path folder, String name) throws IOException, RunFailure {
-        Path file = folder.resolve(name);
-        if (!Files.isRegularFile(file)) {
-            throw new RunFailure("the program wrote no " + name);
-        }
-        if (name.equals(RunFolder.PRINTED) || endingInMidLine.contains(name)) {
-            return;
-        }
-        try (RandomAccessFile content = new RandomAccessFile(file.toFile(), "r")) {
-            long size = content.length();
-            content.seek(Math.max(0, size - 1));
-            if (size == 0 || "\n\r\0}]>".indexOf(content.read()) >= 0) {
-                return;
-            }
-            if (size % BLOCK == 0) {
-                throw new RunFailure(name + " stops in the middle of a line after just " + size
-                        + " bytes, so a limit on file size or a full disk has probably cut it short;"
-                        + " if it is whole, let the program end its last line");
-            }
-            endingInMidLine.add(name);
-        }
     }
 }

@@ -26,6 +26,9 @@ final class Placeholders {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\$?)\\{([^{}\\r\\n]*)}");
 
+    /** A placeholder, its content, and the blanks between it and a number or another placeholder. */
+    private static final Pattern FOLLOWED = Pattern.compile("(?<!\\$)(\\$\\{([^{}]*)})( *+)(?=\\$\\{|[-+]?\\.?\\d)");
+
     private final List<String> inputs;
     private final Map<String, Double> constants;
     private final String study;
@@ -80,6 +83,26 @@ final class Placeholders {
             }
         }
         return names;
+    }
+
+    /**
+     * Returns the first placeholder of a text that has no format, but seems to stand in a fixed field: blanks pad it to
+     * a multiple of 8 or 10 characters, and another field follows.
+     */
+    Optional<String> inFixedField(String text) {
+        return text.lines()
+                .filter(line -> line.contains("${") && !line.contains("=") && !line.contains(","))
+                .flatMap(line -> FOLLOWED.matcher(line)
+                        .results()
+                        .filter(field -> inputs.contains(field.group(2))
+                                && ((field.group(3).length() > 1 && endsField(field.end()))
+                                        || (line.startsWith("  ", field.start() - 2) && endsField(field.end(1))))))
+                .map(field -> field.group(1))
+                .findFirst();
+    }
+
+    private static boolean endsField(int column) {
+        return column % 8 == 0 || column % 10 == 0;
     }
 
     private Placeholder parse(MatchResult match) {

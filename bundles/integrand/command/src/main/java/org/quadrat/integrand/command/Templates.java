@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,28 +26,34 @@ final class Templates {
     /** The binary files of the folders, by their names in a run's folder. They are copied as they are. */
     private final Map<Path, Path> binaries = new LinkedHashMap<>();
 
+    private final Set<Path> taken = new HashSet<>();
+
     /** The name in a run's folder of each original. */
     private final Map<Path, Path> names = new LinkedHashMap<>();
 
     /**
      * Reads the templates.
      *
+     * @param given the files and folders. A folder with {@code /*} after it stands for its contents
      * @param results the files that hold a run's outputs. One that lies in a folder, from a run by hand, is left out,
      *     so that it cannot pass for the result of a run that wrote none
      * @param runs the folder in which the runs' folders are made
      */
     Templates(Path study, List<String> given, Set<Path> results, Path runs) throws IOException {
         for (String entry : given) {
-            Path original = study.resolve(entry);
+            boolean isContents = entry.endsWith("/*");
+            Path path = Path.of(isContents ? entry.substring(0, entry.length() - 1) : entry)
+                    .normalize();
+            Path original = study.resolve(isContents ? path.toString() : entry);
             boolean isFolder = Files.isDirectory(original);
             if (isFolder) {
                 FileTree.checkApart("templates", entry, original, study);
                 FileTree.checkApart("templates", entry, original, runs);
             }
-            Path path = Path.of(entry).normalize();
             Path name = path.isAbsolute() || path.startsWith("..") ? requireNonNull(path.getFileName()) : path;
             for (Path file : isFolder ? FileTree.of(original) : List.of(original)) {
-                Path copy = name.resolve(original.relativize(file));
+                Path copy =
+                        isFolder && isContents ? original.relativize(file) : name.resolve(original.relativize(file));
                 if (!(isFolder && results.contains(copy)) && names.putIfAbsent(file.normalize(), copy) == null) {
                     add(file, copy, isFolder);
                 }
@@ -55,6 +62,9 @@ final class Templates {
     }
 
     private void add(Path file, Path name, boolean isInFolder) throws IOException {
+        if (!Files.isDirectory(file) && !taken.add(name)) {
+            throw new InvalidInputException("two templates would be copied to " + name + "; rename one");
+        }
         if (Files.isDirectory(file)) {
             folders.add(name);
         } else if (isInFolder && Template.isBinary(file)) {

@@ -23,16 +23,18 @@ final class Advice {
     }
 
     /**
-     * Returns the key of a pattern for the number that follows a text at the start of a line.
+     * Returns the key of a pattern for the value that starts at an index of a line.
      *
-     * @param nameStart where the output's name starts in the text. Digits in the name must match; others may vary
+     * @param nameStart where the output's name starts in the line. Digits in the name must match; others may vary
      */
-    static String patternAfter(String before, int nameStart, int nameEnd) {
+    static String pattern(String line, int nameStart, int nameEnd, int valueStart) {
+        String before = line.substring(0, valueStart);
+        boolean standsAlone = Numbers.isValue(line.substring(valueStart).split("\\s", 2)[0]);
         int from = Math.max(0, nameStart - LONGEST_CONTEXT);
         return "pattern = '" + (from == 0 ? "^\\s*" : "") + expression(before.substring(from, nameStart), true)
                 + expression(before.substring(nameStart, nameEnd), false)
                 + expression(before.substring(nameEnd), true)
-                + "([^\\s,;\"<)}\\]]+)'";
+                + (standsAlone ? "(\\S+)'" : "([^\\s,;\"<)}\\]]+)'");
     }
 
     private static String expression(String text, boolean numbersVary) {

@@ -16,6 +16,10 @@ final class Candidates {
     private final List<Sighting> seen = new ArrayList<>();
 
     void add(Sighting sighting) {
+        if (sighting.form() == Form.COLUMN) {
+            // The first row was taken for the only one.
+            seen.removeIf(other -> other.isClear() && other.context().equals(sighting.context()));
+        }
         seen.removeIf(other -> other.form() == sighting.form()
                 && other.context().equals(sighting.context())
                 && (sighting.form() != Form.UNREAD || other.agreesWith(sighting.word())));
@@ -28,16 +32,11 @@ final class Candidates {
         }
     }
 
-    /** Takes back the value of a table's first row, when the table turns out to have more. */
-    void withdraw(String context) {
-        seen.removeIf(sighting -> sighting.isClear() && sighting.context().equals(context));
-    }
-
     boolean hasPlain() {
         return seen.stream().anyMatch(sighting -> sighting.form() == Form.PLAIN);
     }
 
-    Optional<Sighting> lastClear() {
+    private Optional<Sighting> lastClear() {
         return last(seen.stream().filter(Sighting::isClear));
     }
 
@@ -65,8 +64,7 @@ final class Candidates {
         List<Sighting> rivals = new ArrayList<>();
         for (int i = 0; i < seen.size(); i++) {
             Sighting other = seen.get(i);
-            boolean outweighed =
-                    i < place && (chosen.form() == Form.PLAIN || (chosen.isClear() && other.form() == Form.UNREAD));
+            boolean outweighed = i < place && (chosen.form() == Form.PLAIN || (chosen.isClear() && !other.isRead()));
             if (!outweighed && !other.agreesWith(chosen.word())) {
                 if (other.form() == Form.QUALIFIED && chosen.form() != Form.PLAIN && (i > place || !chosen.isClear())) {
                     throw new RunFailure("the printout is ambiguous: " + chosen.output() + " may be in "

@@ -106,13 +106,13 @@ public record ColumnLocator(String column, long row) implements Locator {
                 table = table == null ? next : table;
                 return;
             }
-            if (next != null && next.row(line).isPresent() && isData(line)) {
+            if (next != null && next.row(line).isPresent()) {
                 start(next);
             }
             if (table == null) {
                 return;
             }
-            Optional<Table.Row> cells = table.row(line).filter(any -> line.whole() && isData(line));
+            Optional<Table.Row> cells = table.row(line).filter(any -> line.whole());
             if (cells.isPresent()) {
                 rows.add(cells.get());
             } else if (startsWithNumber(line)
@@ -123,13 +123,6 @@ public record ColumnLocator(String column, long row) implements Locator {
             } else if (rows.count() > 0) {
                 interruption = interruption == null ? line : interruption;
             }
-        }
-
-        /** Returns whether a line is not a sentence that happens to have as many words as the table has columns. */
-        private boolean isData(Line line) {
-            List<String> cells = Table.cells(line.text());
-            return Table.isDelimited(line.text())
-                    || 2 * cells.stream().filter(Numbers::isValue).count() >= cells.size();
         }
 
         private void start(Table header) {

@@ -181,7 +181,7 @@ final class Labels {
     }
 
     private static Supplier<String> pattern(Line line, MatchResult name, int valueStart) {
-        return () -> Advice.patternAfter(line.text().substring(0, valueStart), name.start(), name.end());
+        return () -> Advice.pattern(line.text(), name.start(), name.end(), valueStart);
     }
 
     private static Matcher at(Pattern pattern, Line line, int start) {

@@ -3,18 +3,24 @@ package org.quadrat.integrand.command.printout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.quadrat.api.Note;
 import org.quadrat.integrand.command.process.RunFailure;
 
 /**
  * Reads outputs whose place the study does not give: by their names where the program prints those, and otherwise in
- * order. Where a printout can be read in two ways, it warns or fails the run. Immutable.
+ * order. Where a printout can be read in two ways, it warns or fails the run. Thread-safe.
  */
 public final class Printout {
     static final String REMEDY = "Print each output as name = value, or say where it is under [model.find].";
 
+    /** The line that an output was taken from, and what such lines have in common from run to run. */
+    private record Origin(String kind, Line line) {}
+
     private final Names names;
+    private final Map<String, Origin> origins = new ConcurrentHashMap<>();
 
     public Printout(List<String> outputs) {
         names = new Names(outputs);
@@ -62,12 +68,13 @@ public final class Printout {
                             .last()
                             .filter(last -> last.line().number() > value.line().number()))
                     .filter(sighting -> !sighting.agreesWith(value.word()));
-            if (rival.isPresent() && Scan.isFromTable(rival.get())) {
+            if (rival.isPresent() && rival.get().line().equals(value.line())) {
                 throw new RunFailure("a header names " + output
                         + " in another place than the order of the outputs gives it, but does not name them all. Give each output's column under [model.find], as in "
                         + rival.get().advice());
             }
             rival.ifPresent(other -> doubts.add("rival of " + output, unnamedRival(value, other, "the first")));
+            compareWithOtherRuns(output, new Origin("in order", value.line()), doubts);
             scan.vectors().lostDigits(value.line()).ifPresent(note -> doubts.add("digits", note));
         }
         scan.unnamed().check(doubts);
@@ -86,12 +93,31 @@ public final class Printout {
             Sighting chosen = scan.of(output).best().orElseThrow(() -> missing(scan, output));
             scan.of(output).checkRivals(chosen, doubts);
             values[k] = value(chosen);
+            compareWithOtherRuns(output, new Origin(chosen.kind(), chosen.line()), doubts);
             scan.vectors().lostDigits(chosen.line()).ifPresent(note -> doubts.add("digits", note));
             if (others.isPresent() && others.get().stream().noneMatch(other -> chosen.agreesWith(other.word()))) {
                 doubts.add("rival of " + output, unnamedRival(others.get().get(k), chosen, "the second"));
             }
         }
         return values;
+    }
+
+    /**
+     * Warns if an output was in another kind of place in another run. A run that stops early may print only "initial y
+     * = 1", which would be passed over if "y = 2" followed.
+     */
+    private void compareWithOtherRuns(String output, Origin origin, Doubts doubts) {
+        Origin first = origins.putIfAbsent(output, origin);
+        if (first != null && !first.kind().equals(origin.kind())) {
+            doubts.add(
+                    "origin of " + output,
+                    Note.warning(
+                                    "its value was taken from " + first.line().shown()
+                                            + ", in one run, but from "
+                                            + origin.line().shown()
+                                            + ", in another, which may be a different quantity. Say where it is under [model.find], so that a run without it fails.")
+                            .about(output));
+        }
     }
 
     private static double value(Sighting sighting) throws RunFailure {
@@ -114,10 +140,12 @@ public final class Printout {
     private RunFailure missing(Scan scan, String output) {
         Optional<Sighting> near = scan.of(output).last();
         if (near.isPresent()) {
+            String line = near.get().line().shown();
             return new RunFailure("the program gave no " + output + " = value"
-                    + (Scan.isFromTable(near.get()) ? ", but a table with several under " : ". If it is in ")
-                    + near.get().line().shown() + (Scan.isFromTable(near.get()) ? ". For the last row," : ",")
-                    + " write under [model.find]: " + near.get().advice());
+                    + (near.get().form() == Sighting.Form.COLUMN
+                            ? ", but a table with several under " + line + ". For the last row"
+                            : ". If it is in " + line)
+                    + ", write under [model.find]: " + near.get().advice());
         }
         boolean hasOtherName =
                 names.outputs().stream().anyMatch(name -> scan.of(name).best().isPresent());

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +14,6 @@ import org.quadrat.integrand.command.process.RunFailure;
 
 /** One pass over a printout, which collects every place that may hold an output. */
 final class Scan {
-    private static final String TABLE = "table: ";
-
     private final Names names;
     private final Labels labels;
     private final Vectors vectors = new Vectors();
@@ -32,12 +29,8 @@ final class Scan {
 
     private final List<Vectors.Row> block = new ArrayList<>();
 
-    /** The last header that names an output, with its first row and whether more have followed. */
-    private @Nullable Table table;
-
-    private Table.@Nullable Row firstRow;
-    private boolean hasMoreRows;
-    private int linesUnderHeader;
+    /** The table under the last header that names an output. */
+    private @Nullable Columns table;
 
     private Scan(Names names) {
         this.names = names;
@@ -86,13 +79,9 @@ final class Scan {
         return vectors;
     }
 
-    static boolean isFromTable(Sighting sighting) {
-        return sighting.context().startsWith(TABLE);
-    }
-
     private void add(Sighting sighting) {
         of(sighting.output()).add(sighting);
-        if (sighting.form() != Form.UNREAD) {
+        if (sighting.isRead()) {
             afterLastName.clear();
         }
     }
@@ -114,17 +103,13 @@ final class Scan {
             unnamed.add(numbers.get(), above);
             afterLastName.add(numbers.get(), List.of());
             above.clear();
-            if (tableRow(line, numbers)) {
-                open = List.of();
-            } else if (!open.isEmpty()
-                    && block.size() < 2
-                    && !numbers.get().words().isEmpty()) {
-                block.add(numbers.get());
-            }
-        } else if (tableRow(line, numbers)) {
+        }
+        if (table != null && table.read(line, numbers)) {
             open = List.of();
-        } else {
+        } else if (numbers.isEmpty()) {
             text(line);
+        } else if (!open.isEmpty() && block.size() < 2 && !numbers.get().words().isEmpty()) {
+            block.add(numbers.get());
         }
     }
 
@@ -134,24 +119,21 @@ final class Scan {
             above.remove(0);
         }
         above.add(line);
+        unnamed.addText(line);
         List<MatchResult> mentions = names.in(line.text());
-        if (table != null
-                && (firstRow != null
-                        ? table.isLikeHeader(line)
-                        : ++linesUnderHeader > 1 || !table.isLikeHeader(line))) {
-            table = null;
-        }
         if (!mentions.isEmpty()) {
             open = labels.read(line, mentions);
+            table = open.isEmpty() || line.text().contains("=") ? null : tableUnder(line);
+        } else if (table != null && !table.goesOnAfter(line)) {
             table = null;
-            if (!open.isEmpty() && line.text().indexOf('=') < 0) {
-                Table header = new Table(line);
-                table = open.stream().anyMatch(name -> header.hasColumn(name.output())) ? header : null;
-                firstRow = null;
-                hasMoreRows = false;
-                linesUnderHeader = 0;
-            }
         }
+    }
+
+    private @Nullable Columns tableUnder(Line line) {
+        Table header = new Table(line);
+        return open.stream().anyMatch(name -> header.hasColumn(name.output()))
+                ? new Columns(header, names, this::add)
+                : null;
     }
 
     /** Gives the names that had no value the numbers that stand under them. */
@@ -180,87 +162,14 @@ final class Scan {
         block.clear();
     }
 
-    /** Reports the values of a line that is a row of the present table, and returns whether it is one. */
-    private boolean tableRow(Line line, Optional<Vectors.Row> numbers) {
-        // Words between blanks are more likely a sentence than a row.
-        if (table == null
-                || (numbers.isEmpty()
-                        && (!Table.isDelimited(line.text()) || line.text().contains("=")))) {
-            return false;
-        }
-        Table present = table;
-        Optional<Table.Row> row = numbers.flatMap(
-                        values -> present.row(new Line(line.number(), String.join(";", values.words()), true)))
-                .filter(any -> !Table.isDelimited(line.text())
-                        || numbers.filter(values -> !values.bare()).isPresent())
-                .map(values -> new Table.Row(values.names(), values.cells(), line))
-                .or(() -> present.row(line));
-        if (row.isEmpty()) {
-            return false;
-        }
-        if (firstRow == null) {
-            firstRow = row.get();
-            report(present, row.get(), false);
-        } else if (!hasMoreRows) {
-            hasMoreRows = true;
-            report(present, row.get(), true);
-        }
-        return true;
-    }
-
-    private void report(Table from, Table.Row row, boolean isOneOfMany) {
-        String context = TABLE + from.header().text();
-        for (String output : names.outputs()) {
-            List<String> cells = row.under(output);
-            // A column that bears one output's very name is not that of another which differs only in case.
-            boolean isTaken = !row.names().contains(output)
-                    && row.names().stream().anyMatch(name -> names.isOutput(name) && name.equalsIgnoreCase(output));
-            if (cells.isEmpty() || isTaken) {
-                continue;
-            }
-            if (isOneOfMany || cells.size() > 1) {
-                of(output).withdraw(context);
-                add(new Sighting(
-                        output,
-                        Form.UNREAD,
-                        context,
-                        List.of("several values"),
-                        from.header(),
-                        () -> Advice.key("column", output) + ", row = -1"));
-            } else {
-                add(new Sighting(output, Form.CLEAR, context, cells, row.line(), () -> Advice.key("column", output)));
-            }
-        }
-    }
-
     /** Reports the members of a JSON document that bear an output's name. If there are none, reads it as text. */
     private void document(List<JsonDocuments.Value> values, List<Line> lines) {
-        Map<String, List<JsonDocuments.Value>> members = new LinkedHashMap<>();
-        for (JsonDocuments.Value value : values) {
-            String path = value.path();
-            String array = path.endsWith("]") ? path.replaceFirst("(?:\\[\\d+])++$", "") : path;
-            String name = names.isOutput(array) ? array : array.substring(array.lastIndexOf('.') + 1);
-            if (names.isOutput(name)) {
-                members.computeIfAbsent(name, any -> new ArrayList<>()).add(value);
-            }
-        }
+        List<Sighting> members = JsonMembers.in(values, lines.get(0), names);
         if (members.isEmpty()) {
             lines.forEach(this::line);
-            return;
+        } else {
+            endBlock();
+            members.forEach(this::add);
         }
-        endBlock();
-        members.forEach((output, found) -> {
-            boolean agree = found.stream()
-                    .allMatch(value -> Numbers.agree(value.text(), found.get(0).text()));
-            for (JsonDocuments.Value value : agree ? found.subList(0, 1) : found) {
-                add(new Sighting(
-                        output,
-                        agree ? Form.CLEAR : Form.QUALIFIED,
-                        "JSON " + value.path(),
-                        List.of(value.text()),
-                        lines.get(0),
-                        () -> Advice.key("path", value.path())));
-            }
-        });
     }
 }

@@ -23,8 +23,20 @@ record Sighting(String output, Form form, String context, List<String> words, Li
         /** {@code error in y = 1}, which may be another quantity. It is taken only if there is nothing clearer. */
         QUALIFIED,
 
-        /** {@code y is near 1}, or a column of many rows. It is never taken. */
+        /** A column of several rows. It is never taken. */
+        COLUMN,
+        /** {@code y is near 1}. It is never taken. */
         UNREAD
+    }
+
+    /** Returns whether this sighting may be taken. */
+    boolean isRead() {
+        return form != Form.COLUMN && form != Form.UNREAD;
+    }
+
+    /** Returns what this place has in common with the same place in another run's printout. */
+    String kind() {
+        return form == Form.PLAIN ? "" : keys.get().replace("\\s*", "");
     }
 
     boolean isClear() {

@@ -63,7 +63,9 @@ final class Table {
     /** Returns a line as a row, if it has a cell for each name and a number in at least one. */
     Optional<Row> row(Line line) {
         List<String> cells = cells(line.text());
-        if (cells.stream().noneMatch(Numbers::isValue)) {
+        long numbers = cells.stream().filter(Numbers::isValue).count();
+        // A line that is mostly words between blanks is more likely a sentence than a row.
+        if (numbers == 0 || (!isDelimited(line.text()) && 2 * numbers < cells.size())) {
             return Optional.empty();
         }
         // R and pandas put a row's name first, and leave the header blank above it. R's write.table quotes the header.
@@ -77,7 +79,8 @@ final class Table {
                         : Optional.empty());
     }
 
-    private Optional<Row> fit(List<String> cells, Line line) {
+    /** Returns some cells as a row, if there is one for each name. */
+    Optional<Row> fit(List<String> cells, Line line) {
         return layouts.stream()
                 .filter(names -> names.size() == cells.size())
                 .findFirst()

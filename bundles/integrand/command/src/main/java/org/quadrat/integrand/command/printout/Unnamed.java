@@ -10,6 +10,8 @@ import org.quadrat.api.Wording;
 
 /** The numbers of a printout that stand on lines of their own. They are the outputs in order, if there are as many. */
 final class Unnamed {
+    private static final Pattern DECIMAL = Pattern.compile("(?<![\\w.])\\d*+\\.\\d++(?!\\.\\d)");
+
     record Value(String word, Line line) {}
 
     private final List<String> outputs;
@@ -22,6 +24,10 @@ final class Unnamed {
     private final List<Line> captions = new ArrayList<>();
 
     private Optional<Line> passedOver = Optional.empty();
+
+    /** The last line of text that has a number with decimals, if no value has come since. */
+    private Optional<Line> laterText = Optional.empty();
+
     private boolean hasBanner;
     private Optional<Line> asterisks = Optional.empty();
 
@@ -44,6 +50,7 @@ final class Unnamed {
         if (bare.size() < outputs.size() && captions.size() < 2 * outputs.size()) {
             captions.addAll(above);
         }
+        laterText = Optional.empty();
         for (String word : row.words()) {
             if (all.size() <= outputs.size()) {
                 all.add(new Value(word, row.line()));
@@ -54,6 +61,13 @@ final class Unnamed {
         }
         if (!row.bare() && (!bare.isEmpty() || row.words().stream().allMatch(Numbers::isNumber))) {
             passedOver = Optional.of(row.line());
+        }
+    }
+
+    /** Takes note of a line of text. One such as "Converged to 10.5" may replace the numbers before it. */
+    void addText(Line line) {
+        if (values().isPresent() && DECIMAL.matcher(line.text()).find()) {
+            laterText = Optional.of(line);
         }
     }
 
@@ -77,12 +91,22 @@ final class Unnamed {
 
     /** Warns if other values were left out, or if the text above the numbers names the outputs in another order. */
     void check(Doubts doubts) {
-        if (all.size() != outputs.size()) {
-            passedOver.ifPresent(line -> doubts.add(
-                    "unnamed",
-                    Note.warning("The outputs were taken from the lines of plain numbers, but " + line.shown()
-                            + ", was passed over. " + Printout.REMEDY)));
-        }
+        passedOver
+                .filter(any -> all.size() != outputs.size())
+                .or(() -> laterText.filter(line -> !repeatsValue(line)))
+                .ifPresent(line -> doubts.add(
+                        "unnamed",
+                        Note.warning("The outputs were taken from the lines of plain numbers, and what stands in "
+                                + line.shown() + ", was passed over. " + Printout.REMEDY)));
+        checkOrder(doubts);
+    }
+
+    private boolean repeatsValue(Line line) {
+        return Numbers.within(line.text()).stream()
+                .anyMatch(number -> all.stream().anyMatch(value -> Numbers.agree(value.word(), number.group())));
+    }
+
+    private void checkOrder(Doubts doubts) {
         long previous = -1;
         for (String output : captions.isEmpty() || outputs.size() == 1 ? List.<String>of() : outputs) {
             Pattern name = Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(output) + "(?![\\p{L}\\d])");

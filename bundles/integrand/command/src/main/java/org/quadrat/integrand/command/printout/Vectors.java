@@ -10,12 +10,15 @@ import org.quadrat.api.Note;
 
 /** Reads the lines that hold nothing but numbers, alone or as R, NumPy, MATLAB and Octave print a vector. */
 final class Vectors {
-    /** MATLAB and Octave print a common factor above a vector. */
-    static final Pattern SCALE = Pattern.compile("(\\d\\.?0*[eE][+-]?\\d{1,3})\\s*\\*");
+    /** MATLAB and Octave print a common factor above a vector. It is a power of ten, and old releases spell it out. */
+    static final Pattern SCALE = Pattern.compile(
+            "(?=.*\\*$|Common)(?:Common scale factor is\\s+)?((?:10{0,20}(?:\\.0*)?|0\\.0{0,20}10*)(?:[eE][+-]?\\d{1,3})?)\\s*\\*?");
 
     private static final Pattern SCALE_LINE = Pattern.compile("(?:[\\w.]+\\s*=\\s*)?" + SCALE.pattern());
+    /** These headings number the columns of a matrix, or the items of a list in R. */
     private static final Pattern COLUMNS =
-            Pattern.compile("Columns? \\d+(?: (?:through|and|to) \\d+)?:?|(?:\\[,\\d+]\\s*+)++");
+            Pattern.compile("Columns? \\d+(?: (?:through|and|to) \\d+)?:?|(?:\\[,\\d+]\\s*+)++|\\[\\[\\d+]]");
+
     private static final Pattern PREFIX = Pattern.compile("\\[\\d+,?]\\s++(?=\\S)|ans\\s*=\\s*(?=\\S)");
     private static final Pattern WRAPPING =
             Pattern.compile("\\b(?:np\\.)?(?:array|matrix|tensor|float\\d\\d|int\\d\\d)\\(|dtype=\\w+|[\\[\\]()\"]");
@@ -49,15 +52,15 @@ final class Vectors {
             scaledLength = scaledLength == 0 ? 0 : -1;
             return true;
         }
-        if (text.endsWith("*")) {
+        if (text.endsWith("*") || text.startsWith("Common")) {
             Matcher factor = SCALE_LINE.matcher(text);
             if (factor.matches()) {
                 scale = Optional.of(new BigDecimal(factor.group(1)));
                 scaledLength = 0;
-                return factor.start(1) == 0;
+                return !text.contains("=");
             }
         }
-        if ((text.startsWith("Column") || text.startsWith("[,"))
+        if ((text.startsWith("Column") || text.startsWith("["))
                 && COLUMNS.matcher(text).matches()) {
             scaledLength = 0;
             return true;

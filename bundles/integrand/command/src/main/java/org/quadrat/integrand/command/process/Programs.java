@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
-import org.quadrat.api.Wording;
 
 /** Finds, starts and ends other programs. */
 public final class Programs {
@@ -24,9 +24,9 @@ public final class Programs {
      * Finds a program. A name with a slash is a path from the study's folder; any other is sought on the PATH, and then
      * in that folder.
      *
-     * @throws InvalidInputException if there is no such program
+     * @throws InvalidInputException if there is such a file, but it is not executable
      */
-    public static Path find(String name, Path study) {
+    public static Optional<Path> find(String name, Path study) {
         Stream<String> path = name.contains("/") || name.contains(File.separator)
                 ? Stream.of()
                 : Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
@@ -37,17 +37,12 @@ public final class Programs {
                 .flatMap(file -> Stream.of(file, new File(file + ".exe")))
                 .filter(File::isFile)
                 .toList();
-        return found.stream()
-                .filter(File::canExecute)
-                .findFirst()
-                .map(file -> file.toPath().toAbsolutePath())
-                .orElseThrow(() -> new InvalidInputException(
-                        found.isEmpty()
-                                ? "cannot find the program " + Wording.quote(name) + " on the PATH or in " + study
-                                        + (name.contains(" ")
-                                                ? "; no shell splits it, so write a list, as in [\"python3\", \"${study}/model.py\"]"
-                                                : "")
-                                : found.get(0) + " is not executable; use chmod +x, or name its interpreter first"));
+        Optional<File> program = found.stream().filter(File::canExecute).findFirst();
+        if (program.isEmpty() && !found.isEmpty()) {
+            throw new InvalidInputException(
+                    found.get(0) + " is not executable; use chmod +x, or name its interpreter first");
+        }
+        return program.map(file -> file.toPath().toAbsolutePath());
     }
 
     /**
