@@ -68,11 +68,6 @@ public final class Printout {
                             .last()
                             .filter(last -> last.line().number() > value.line().number()))
                     .filter(sighting -> !sighting.agreesWith(value.word()));
-            if (rival.isPresent() && rival.get().line().equals(value.line())) {
-                throw new RunFailure("a header names " + output
-                        + " in another place than the order of the outputs gives it, but does not name them all. Give each output's column under [model.find], as in "
-                        + rival.get().advice());
-            }
             rival.ifPresent(other -> doubts.add("rival of " + output, unnamedRival(value, other, "the first")));
             compareWithOtherRuns(output, new Origin("in order", value.line()), doubts);
             scan.vectors().lostDigits(value.line()).ifPresent(note -> doubts.add("digits", note));
@@ -129,6 +124,13 @@ public final class Printout {
     }
 
     private static Note unnamedRival(Unnamed.Value value, Sighting named, String taken) {
+        if (named.line().equals(value.line())) {
+            return Note.warning("the numbers in " + value.line().shown()
+                            + ", were taken in the order of the outputs, but the line above them puts this one in another column."
+                            + " If that line is a header, give each output's column under [model.find], as in "
+                            + named.advice())
+                    .about(named.output());
+        }
         return Note.warning("its value may be the number without a name in "
                         + value.line().shown() + ", or the one in "
                         + named.line().shown() + "; " + taken
