@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -15,9 +17,14 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatorTest extends InFramework {
     /** Logs each run that it starts, and fails above a limit that a file may lift. */
@@ -162,6 +169,64 @@ class SimulatorTest extends InFramework {
                 .isEqualTo(here(line + " --store none --seed " + resumed.text("/seed"))
                         .json()
                         .under("/outputs"));
+    }
+
+    /** The model starts a child and an orphan, kills Quadrat, and would then wait for ten minutes. */
+    @Test
+    @Timeout(120)
+    void programsEndWhenQuadratIsKilled() throws Exception {
+        write("model.sh", """
+            (sleep 600 & echo $! >> "$1/log")
+            sleep 600 &
+            printf '%s\\n' $$ $! >> "$1/log"
+            kill -KILL $PPID
+            wait
+            """);
+        try (WatchService changes = folder.getFileSystem().newWatchService()) {
+            Path runs = Files.createDirectory(folder.resolve("runs"));
+            runs.register(changes, StandardWatchEventKinds.ENTRY_DELETE);
+            assertThat(Child.run(Child.quadrat(folder, "run s.toml --threads 1"), "")
+                            .status())
+                    .isEqualTo(137);
+            // The run's folder is removed after its processes have been ended.
+            changes.take();
+            assertThat(runs).isEmptyDirectory();
+        }
+        // A process that has ended but is not yet reaped has no command.
+        assertThat(started())
+                .hasSize(3)
+                .allSatisfy(id -> assertThat(ProcessHandle.of(Long.parseLong(id))
+                                .flatMap(process -> process.info().command()))
+                        .isEmpty());
+    }
+
+    /** Each printout has 2 in a place that the message offers, and 1 in another place. A tilde is a line end. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "y = 1~final y = 2",
+                "y = 1~After 12 steps y is 2, they say",
+                "y = 1~<y>2</y>",
+                "min y = 1~max y = 2",
+                "t,y~0,1~1,2",
+                "{\"y\": [1, 2]}",
+                "y = 1~the last y:~~[1] 2"
+            })
+    void theLineThatAMessageSuggestsReadsThatValue(String printed) throws IOException {
+        write("model.sh", "cat \"$1/printed\"\n");
+        write("printed", printed.replace('~', '\n') + "\n");
+        String line = "run s.toml --n 1 --replicates 1 --store none --format json";
+        List<Double> means = new ArrayList<>();
+        for (MatchResult advice : Pattern.compile("y = \\{ .*? }(?= for|$|\\n)")
+                .matcher(here(line).err())
+                .results()
+                .toList()) {
+            write("s.toml", STUDY + "[model.find]\n" + advice.group() + "\n");
+            Outcome outcome = here(line);
+            assertThat(outcome.err()).doesNotContain("[model.find]");
+            means.add(outcome.json().number("/outputs/y/mean"));
+        }
+        assertThat(means).contains(2.0).isSubsetOf(1.0, 2.0);
     }
 
     /** The model starts a second Quadrat on the same store, and gives its exit code. */
