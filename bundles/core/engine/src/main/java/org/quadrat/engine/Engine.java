@@ -1,6 +1,5 @@
 package org.quadrat.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +23,21 @@ import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.engine.offline.DesignAugmentation;
+import org.quadrat.engine.offline.OfflineAnalysis;
+import org.quadrat.engine.problem.Problem;
+import org.quadrat.engine.procedure.DefaultCubeModel;
+import org.quadrat.engine.procedure.DefaultSample;
+import org.quadrat.engine.procedure.RunSettings;
+import org.quadrat.engine.procedure.StudyRunner;
+import org.quadrat.engine.procedure.VarianceRatios;
 import org.quadrat.internal.RunStores;
 
-/** Carries a study from its plug-ins to its result. It keeps nothing between calls. */
+/**
+ * The {@link Quadrat} service. It hands each call to the package that does the work, and keeps nothing between calls.
+ */
 @Component
 public final class Engine implements Quadrat {
-
     private final Plugins plugins;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -40,6 +48,12 @@ public final class Engine implements Quadrat {
     @Activate
     public Engine(@Reference Plugins plugins) {
         this.plugins = plugins;
+    }
+
+    /** Creates an engine with a store service, for use without a framework. */
+    Engine(Plugins plugins, RunStores stores) {
+        this(plugins);
+        this.stores = stores;
     }
 
     @Deactivate
@@ -57,7 +71,8 @@ public final class Engine implements Quadrat {
     @Override
     public Result run(Study study, Progress progress) {
         requireRunning();
-        return runEach(study, List.of(study.settings().find(Settings.SAMPLER).orElseThrow()), progress)
+        List<Spec> sampler = List.of(study.settings().find(Settings.SAMPLER).orElseThrow());
+        return StudyRunner.run(study, sampler, plugins, Optional.ofNullable(stores), progress)
                 .get(0)
                 .result();
     }
@@ -65,91 +80,34 @@ public final class Engine implements Quadrat {
     @Override
     public Comparison compare(Study study, List<Spec> samplers, Progress progress) {
         requireRunning();
-        if (samplers.size() < 2 || Run.replicates(study.settings()) < 2) {
+        if (samplers.size() < 2 || RunSettings.of(study.settings()).replicates() < 2) {
             throw new InvalidInputException(
                     "a comparison needs at least two samplers and two replicates, as in --sampler A --sampler B --replicates 1000");
         }
-        return Ratios.compare(runEach(study, samplers, progress));
-    }
-
-    private List<Run.Outcome> runEach(Study study, List<Spec> samplers, Progress progress) {
-        Problem problem = Problem.of(study, plugins);
-        return Recording.during(
-                problem,
-                Optional.ofNullable(stores),
-                progress,
-                (recording, settings) -> runEach(
-                        problem, samplers, settings.withReplicates(Run.replicates(settings)), recording, progress));
-    }
-
-    private List<Run.Outcome> runEach(
-            Problem problem, List<Spec> samplers, Settings settings, Optional<Recording> recording, Progress progress) {
-        recording.ifPresent(store -> store.compareSize(settings, progress));
-        // Planning comes first, so that no pilot run is spent on a request that will be refused.
-        List<Plan> plans = plan(problem, new Space.Plain(problem.inputs()), samplers, settings);
-        Space space = Pilot.space(problem, settings, plugins, recording);
-        plans = space.pilotRuns() == 0 ? plans : plan(problem, space, samplers, settings);
-        List<Run.Outcome> outcomes = new ArrayList<>();
-        for (Plan plan : plans) {
-            long before = outcomes.stream()
-                    .mapToLong(outcome -> outcome.result().sampling().runs())
-                    .sum();
-            long after = plans.stream()
-                    .skip(outcomes.size() + 1L)
-                    .mapToLong(later -> later.sampling().runs())
-                    .sum();
-            outcomes.add(new Run(problem, settings, plugins, recording)
-                    .execute(plan, (done, total) -> progress.advanced(before + done, before + total + after)));
-        }
-        return outcomes;
-    }
-
-    private List<Plan> plan(Problem problem, Space space, List<Spec> samplers, Settings settings) {
-        Planner planner = new Planner(plugins, space);
-        List<Plan> plans = Tolerance.of(settings).isPresent()
-                ? Refinement.firstPlans(
-                        planner, samplers, settings, problem.response().isSlow())
-                : planner.plan(samplers, settings);
-        plans.forEach(plan -> Planner.requireAllowed(settings, plan.sampling()));
-        return plans;
+        return VarianceRatios.compare(StudyRunner.run(study, samplers, plugins, Optional.ofNullable(stores), progress));
     }
 
     @Override
     public Result analyze(Study study, DataTable design, DataTable results) {
         requireRunning();
-        return Replay.of(study, design, results, plugins);
+        return OfflineAnalysis.of(study, design, results, plugins);
     }
 
     @Override
     public ExtendedDesign extend(Study study, DataTable design, long more) {
         requireRunning();
-        return new Addition(study, design, plugins).of(more);
+        return new DesignAugmentation(study, design, plugins).of(more);
     }
 
     @Override
     public CubeModel onCube(Study study) {
         requireRunning();
-        return new CubeProblem(
-                Problem.of(study, plugins),
-                plugins,
-                Optional.ofNullable(stores),
-                Planner.seeded(study.settings()).find(Settings.SEED).orElseThrow());
+        return new DefaultCubeModel(Problem.of(study, plugins), plugins, Optional.ofNullable(stores));
     }
 
     @Override
     public Sample design(Study study) {
         requireRunning();
-        if (study.settings().find(Settings.PILOT).orElse(0L) > 0) {
-            throw new InvalidInputException(
-                    "a pilot has to run the model, which a design does not; take pilot out of the study");
-        }
-        Problem problem = Problem.of(study, plugins);
-        Settings settings = Planner.seeded(study.settings())
-                .withReplicates(study.settings().find(Settings.REPLICATES).orElse(1L));
-        Plan plan = new Planner(plugins, new Space.Plain(problem.inputs()))
-                .plan(List.of(settings.find(Settings.SAMPLER).orElseThrow()), settings)
-                .get(0);
-        return new PlannedSample(
-                new Points(plan.plusNotes(study.notes()), problem.inputs(), Workers.of(settings, plugins)));
+        return DefaultSample.of(study, plugins);
     }
 }

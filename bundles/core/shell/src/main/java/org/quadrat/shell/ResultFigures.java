@@ -22,7 +22,7 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
 import org.quadrat.lib.charts.Bars;
 import org.quadrat.lib.charts.Densities;
-import org.quadrat.lib.statistics.Scatter;
+import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.statistics.Student;
 
 /** The figures of a run. */
@@ -90,7 +90,7 @@ final class ResultFigures {
     private Chart convergence(String output) {
         double[] means = excerpt.replicateMeans(output);
         List<Chart.Mark> marks = new ArrayList<>();
-        Scatter scatter = new Scatter();
+        RunningMoments scatter = new RunningMoments();
         double next = FEWEST_REPLICATES;
         for (int count = 1; count <= means.length && count < result.sampling().replicates(); count++) {
             scatter.add(means[count - 1] - means[0]);
@@ -99,7 +99,8 @@ final class ResultFigures {
                 double mean = means[0] + scatter.mean();
                 // Replicates that all agree show no error, which is not to say that there is none.
                 double reach = scatter.variance() > 0
-                        ? Student.reach(result.confidence(), count - 1.0) * Math.sqrt(scatter.variance() / count)
+                        ? Student.criticalValue(result.confidence(), count - 1.0)
+                                * Math.sqrt(scatter.variance() / count)
                         : Double.NaN;
                 marks.add(new Chart.Mark((double) (count * result.sampling().n()), mean, mean - reach, mean + reach));
             }

@@ -1,0 +1,194 @@
+package org.quadrat.engine.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
+import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.JointLaw;
+import org.quadrat.api.study.Study;
+import org.quadrat.lib.formula.Program;
+
+/**
+ * The joint distribution of a study's inputs. It turns a point of the unit cube into inputs in two steps. First the
+ * copulas make the coordinates depend on each other. Then each input's quantile function gives its value.
+ */
+public final class JointDistribution implements JointLaw {
+    private final List<String> names;
+    private final List<Marginal> marginals = new ArrayList<>();
+    private final Copulas copulas;
+
+    JointDistribution(List<Input> inputs, Study study, Plugins plugins) {
+        names = inputs.stream().map(Input::name).toList();
+        Program known = new Program(study.constants());
+        // One look at the framework, not one for each of thousands of inputs.
+        Plugins families = Plugins.of(plugins.all(DistributionFamily.ROLE).toArray(Plugin[]::new));
+        // The values of a sample share their tables of quantiles.
+        Map<Spec, Marginal> shared = new HashMap<>();
+        for (Input input : inputs) {
+            CancelledException.check();
+            marginals.add(
+                    shared.computeIfAbsent(input.distribution(), spec -> Marginal.of(input, known, families, names)));
+            known.addVariable(input.name(), false);
+        }
+        copulas = new Copulas(
+                study.dependence(), names, j -> marginals.get(j).fixed().isEmpty(), plugins);
+    }
+
+    @Override
+    public int size() {
+        return names.size();
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public boolean isIndependent() {
+        return copulas.isEmpty()
+                && marginals.stream().allMatch(marginal -> marginal.fixed().isPresent());
+    }
+
+    @Override
+    public void transform(double[][] columns, int from, int to) {
+        copulas.couple(columns, from, to);
+        for (int j = 0; j < marginals.size(); j++) {
+            marginals.get(j).transform(columns, j, from, to);
+        }
+    }
+
+    @Override
+    public Optional<Margin> margin(int input) {
+        return marginals.get(input).fixed().map(distribution -> distribution::quantiles);
+    }
+
+    @Override
+    public OptionalDouble rankCorrelation(int first, int second) {
+        return margin(first).isEmpty() || margin(second).isEmpty()
+                ? OptionalDouble.empty()
+                : copulas.rankCorrelation(first, second);
+    }
+
+    /** Returns whether a copula ties two inputs together, or the later one's parameters name the earlier. */
+    public boolean areTied(int earlier, int later) {
+        return copulas.areTied(earlier, later) || marginals.get(later).parents().contains(earlier);
+    }
+
+    /** Returns the inputs that depend on another, or that another depends on. */
+    public List<Integer> dependent() {
+        return Stream.concat(
+                        copulas.inputs().stream(),
+                        IntStream.range(0, size())
+                                .filter(j -> margin(j).isEmpty())
+                                .boxed()
+                                .flatMap(j -> Stream.concat(Stream.of(j), marginals.get(j).parents().stream())))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Returns the names of the inputs that are no longer stratified after {@link #transform}. */
+    public List<String> mixed() {
+        return IntStream.range(0, size())
+                .filter(j -> margin(j).isEmpty() || !copulas.keeps(j))
+                .mapToObj(names::get)
+                .toList();
+    }
+
+    /** Returns the chance that an input is at most this value. Its parameters must not depend on other inputs. */
+    public double cdf(int input, double value) {
+        return marginals.get(input).fixed().orElseThrow().cdf(value);
+    }
+
+    /**
+     * Returns a coordinate that gives this value of an input whose parameters are fixed. For a discrete input a whole
+     * interval does, and {@code choice}, from 0 to 1, subsample a place in it.
+     */
+    public double coordinate(int input, double value, double choice) {
+        double below = cdf(input, Math.nextDown(value));
+        return below + choice * (cdf(input, value) - below);
+    }
+
+    /** Returns whether an input can only be 0 or 1. */
+    public boolean isEvent(int input) {
+        return marginals
+                .get(input)
+                .fixed()
+                .filter(distribution -> distribution.cdf(Math.nextDown(0.0)) == 0
+                        && distribution.cdf(1) == 1
+                        && distribution.cdf(0) == distribution.cdf(Math.nextDown(1.0)))
+                .isPresent();
+    }
+
+    private List<String> heavyAt(double coordinate) {
+        double[][] point =
+                Stream.generate(() -> new double[] {coordinate}).limit(size()).toArray(double[][]::new);
+        try {
+            if (!isIndependent()) {
+                transform(point, 0, 1);
+            }
+            return IntStream.range(0, size())
+                    .filter(j -> !marginals.get(j).at(point).hasVariance())
+                    .mapToObj(names::get)
+                    .toList();
+        } catch (InvalidInputException impossibleThere) {
+            // The run itself reports that, if it comes there.
+            return List.of();
+        }
+    }
+
+    /** Returns a warning about any inputs that vary so seldom that all of so many runs may give them one value. */
+    public List<Note> seldomVarying(long runs) {
+        double chance = Math.min(0.1, 3.0 / (double) runs);
+        List<String> seldom = IntStream.range(0, size())
+                .filter(j -> marginals
+                        .get(j)
+                        .fixed()
+                        .filter(distribution -> distribution
+                                .blame()
+                                .call(() -> distribution.quantile(chance) == distribution.quantile(1 - chance)
+                                        && distribution.quantile(Marginal.EDGE)
+                                                < distribution.quantile(1 - Marginal.EDGE)))
+                        .isPresent())
+                .mapToObj(names::get)
+                .toList();
+        return seldom.isEmpty()
+                ? List.of()
+                : List.of(Note.warning("All " + runs + " runs may have had the same value of " + Wording.list(seldom)
+                        + ". An interval cannot allow for what a value that no run has had would do; use more runs."));
+    }
+
+    /** Returns what the reader of a result must know about these inputs, such as that one has no finite variance. */
+    public List<Note> notes() {
+        // A distribution that depends on earlier inputs is judged where they are all low, middling and high.
+        List<String> heavy = DoubleStream.of(0.5, 1e-3, 1 - 1e-3)
+                .limit(isIndependent() ? 1 : 3)
+                .boxed()
+                .flatMap(coordinate -> heavyAt(coordinate).stream())
+                .distinct()
+                .toList();
+        List<Note> notes = new ArrayList<>(marginals.stream()
+                .flatMap(marginal -> marginal.fixed().stream())
+                .flatMap(distribution -> distribution.blame().call(distribution.whole()::notes).stream())
+                .distinct()
+                .toList());
+        if (!heavy.isEmpty()) {
+            notes.add(Note.warning("The variance of " + Wording.list(heavy)
+                    + " is infinite. An output that grows as fast has no valid error bar, and perhaps no mean."));
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,138 @@
+package org.quadrat.engine.problem;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
+import org.quadrat.api.Origin;
+import org.quadrat.api.Wording;
+import org.quadrat.api.model.CostlyModel;
+import org.quadrat.api.model.Input;
+import org.quadrat.api.model.Integrand;
+import org.quadrat.api.model.Model;
+import org.quadrat.api.model.ModelRequest;
+import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.Study;
+
+/**
+ * A study with its plug-ins found, its formulas compiled and all its names checked.
+ *
+ * @param model empty if the study has only formulas
+ * @param declared the inputs as they were written, in which a vector is one input
+ * @param inputs the joint distribution of all inputs, with each element of a vector by itself
+ * @param response computes all outputs from the inputs
+ */
+public record Problem(
+        Study study,
+        Optional<BoundModel> model,
+        List<Input> declared,
+        JointDistribution inputs,
+        ResponseFunction response) {
+    private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
+
+    /** Resolves a study, unless it says nothing about its inputs, as where a design file comes alone. */
+    public static Optional<Problem> ofKnown(Study study, Plugins plugins) {
+        return study.inputs().isEmpty()
+                        && study.integrand().isEmpty()
+                        && study.model().isEmpty()
+                        && study.dependence().isEmpty()
+                ? Optional.empty()
+                : Optional.of(of(study, plugins));
+    }
+
+    /**
+     * Resolves a study. No run is made.
+     *
+     * @throws InvalidInputException if a plug-in is unknown, a parameter or formula is wrong, or a name is used twice
+     */
+    public static Problem of(Study study, Plugins plugins) {
+        Origin origin = study.integrand().map(Spec::origin).orElse(Origin.NONE);
+        Blame blame = study.integrand()
+                .map(spec -> Blame.of(Integrand.ROLE, spec.name()))
+                .orElse(new Blame("the model"));
+        List<Input> own = Copulas.withTheirInputs(study.inputs(), study.dependence(), plugins);
+        Optional<Model> model = study.model()
+                .or(() -> study.integrand()
+                        .map(spec -> create(spec, VectorInputs.expand(own, study.constants()), study, plugins, blame)));
+        List<Input> declared =
+                own.isEmpty() ? blame.call(() -> model.map(Model::inputs).orElse(List.of())) : own;
+        List<Input> inputs = VectorInputs.expand(declared, study.constants());
+        if (inputs.isEmpty()) {
+            throw new InvalidInputException(
+                    "the study has no inputs; add [inputs] to its file, or name an integrand that has its own");
+        }
+
+        Map<String, String> names = new HashMap<>();
+        study.constants().keySet().forEach(name -> claim(names, name, "a constant", Origin.NONE));
+        List<Input> samples = declared.stream()
+                .filter(input -> input.distribution().values().containsKey(Input.COUNT))
+                .toList();
+        for (Input input : Stream.concat(samples.stream(), inputs.stream()).toList()) {
+            if (RESERVED.contains(input.name())) {
+                throw input.distribution()
+                        .origin()
+                        .error(
+                                Wording.quote(input.name())
+                                        + " cannot name an input, because design files and commands use it; choose another name");
+            }
+            claim(names, input.name(), "an input", input.distribution().origin());
+        }
+        blame.call(() -> model.map(Model::outputs).orElse(List.of()))
+                .forEach(name -> claim(names, name, "an output of the model", origin));
+        study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
+        JointDistribution joint = new JointDistribution(inputs, study, plugins);
+        Optional<BoundModel> bound = model.map(present -> new BoundModel(present, blame, study, joint.names()));
+        return new Problem(study, bound, declared, joint, blame.call(() -> ResponseFunction.of(study, joint, bound)));
+    }
+
+    /** Returns the model, if its runs are worth keeping. */
+    public Optional<CostlyModel> costly() {
+        return model.map(BoundModel::model)
+                .filter(CostlyModel.class::isInstance)
+                .map(CostlyModel.class::cast);
+    }
+
+    /** Returns this problem with no declared inputs, for distributions that only stand in for unknown ones. */
+    public Problem undeclared() {
+        return new Problem(study, model, List.of(), inputs, response);
+    }
+
+    /** Returns what the reader of any result must know about the study, its inputs and its model. */
+    public List<Note> notes() {
+        return Stream.of(study.notes(), inputs.notes(), modelNotes())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Returns what the model has to say, as of now. */
+    public List<Note> modelNotes() {
+        return model.map(BoundModel::notes).orElse(List.of());
+    }
+
+    private static Model create(Spec spec, List<Input> inputs, Study study, Plugins plugins, Blame blame) {
+        try {
+            Integrand integrand = plugins.find(Integrand.ROLE, spec);
+            return blame.call(() -> integrand.create(
+                    new ModelRequest(Options.of(integrand.options(), spec), inputs, study.constants())));
+        } catch (InvalidInputException e) {
+            throw e.in(spec.origin().place());
+        }
+    }
+
+    private static void claim(Map<String, String> names, String name, String use, Origin origin) {
+        if (name.isBlank()) {
+            throw origin.error(use + " must have a name");
+        }
+        String earlier = names.put(name, use);
+        if (earlier != null) {
+            throw origin.error(Wording.quote(name) + " names both " + earlier + " and " + use + "; rename one");
+        }
+    }
+}
