@@ -74,9 +74,10 @@ final class JsonDocuments implements Consumer<Line> {
     Optional<Line> finish() {
         List<Line> lines = release();
         lines.forEach(others);
+        // A bracket on a line of its own starts JSON only if a name or an object follows.
         return lines.stream()
                 .findFirst()
-                .filter(first -> !first.text().equals("[") && !first.text().equals("{")
+                .filter(first -> first.text().length() > 1
                         || (lines.size() > 1 && lines.get(1).text().matches("[\"{].*")));
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** A line that is taken as the header of a table. It tells which later lines are its rows. Immutable. */
 final class Table {
-    private static final String DELIMITERS = ";|\t,";
+    private static final List<Character> DELIMITERS = List.of(';', '|', '\t', ',');
     private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}");
     private static final Pattern UNIT = Pattern.compile("\\s*(?:\\([^()]*\\)|\\[[^\\[\\]]*])$");
@@ -99,14 +99,14 @@ final class Table {
     }
 
     static boolean isDelimited(String text) {
-        return DELIMITERS.chars().anyMatch(delimiter -> text.indexOf(delimiter) >= 0);
+        return DELIMITERS.stream().anyMatch(delimiter -> text.indexOf(delimiter) >= 0);
     }
 
     /**
      * Splits a line at its semicolons, bars, tabs or commas, whichever it has first in that order, or else at blanks.
      */
     static List<String> cells(String text) {
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             List<String> cells = text.indexOf(delimiter) < 0 ? List.of() : split(text, delimiter);
             if (cells.size() > 1) {
                 return cells;
