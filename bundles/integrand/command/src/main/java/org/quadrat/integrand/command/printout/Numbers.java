@@ -53,7 +53,9 @@ public final class Numbers {
                         + ", which is no number"
                         + (word.contains("**")
                                 ? "; Fortran prints asterisks for a value that is too wide for its format"
-                                : "")));
+                                : word.matches(".*\\d,\\d.*")
+                                        ? "; let it print a decimal point, and no commas within a number"
+                                        : "")));
     }
 
     static boolean isNumber(String word) {

@@ -68,7 +68,13 @@ public final class Printout {
                             .last()
                             .filter(last -> last.line().number() > value.line().number()))
                     .filter(sighting -> !sighting.agreesWith(value.word()));
-            rival.ifPresent(other -> doubts.add("rival of " + output, unnamedRival(value, other, "the first")));
+            Optional<Sighting> inRow =
+                    candidates.best().filter(sighting -> scan.unnamed().holds(sighting.line()));
+            if (inRow.isPresent()) {
+                doubts.add("header", partHeader(inRow.get()));
+            } else {
+                rival.ifPresent(other -> doubts.add("rival of " + output, unnamedRival(value, other, "the first")));
+            }
             compareWithOtherRuns(output, new Origin("in order", value.line()), doubts);
             scan.vectors().lostDigits(value.line()).ifPresent(note -> doubts.add("digits", note));
         }
@@ -123,14 +129,14 @@ public final class Printout {
         }
     }
 
+    private static Note partHeader(Sighting named) {
+        return Note.warning("The numbers in " + named.line().shown()
+                + ", were taken in the order of the outputs, since the text above them names " + named.output()
+                + " but not every output. If that text is a header, give each output's place under [model.find], as in "
+                + named.advice());
+    }
+
     private static Note unnamedRival(Unnamed.Value value, Sighting named, String taken) {
-        if (named.line().equals(value.line())) {
-            return Note.warning("the numbers in " + value.line().shown()
-                            + ", were taken in the order of the outputs, but the line above them puts this one in another column."
-                            + " If that line is a header, give each output's column under [model.find], as in "
-                            + named.advice())
-                    .about(named.output());
-        }
         return Note.warning("its value may be the number without a name in "
                         + value.line().shown() + ", or the one in "
                         + named.line().shown() + "; " + taken

@@ -63,7 +63,10 @@ final class Table {
     /** Returns a line as a row, if it has a cell for each name and a number in at least one. */
     Optional<Row> row(Line line) {
         List<String> cells = cells(line.text());
-        long numbers = cells.stream().filter(Numbers::isValue).count();
+        // A cell with a decimal comma counts, so that the message can be about that cell.
+        long numbers = cells.stream()
+                .filter(cell -> Numbers.isValue(cell.replace(',', '.')))
+                .count();
         // A line that is mostly words between blanks is more likely a sentence than a row.
         if (numbers == 0 || (!isDelimited(line.text()) && 2 * numbers < cells.size())) {
             return Optional.empty();

@@ -84,7 +84,9 @@ final class Vectors {
         String text = line.text();
         Matcher prefix = PREFIX.matcher(text);
         String values = prefix.lookingAt() ? text.substring(prefix.end()) : text;
-        String unwrapped = WRAPPING.matcher(values).replaceAll(" ");
+        // Most lines of a long log have nothing around their numbers, and this test is much quicker than the pattern.
+        boolean isWrapped = values.chars().anyMatch(c -> "[]()\"=".indexOf(c) >= 0);
+        String unwrapped = isWrapped ? WRAPPING.matcher(values).replaceAll(" ") : values;
         List<String> words = new ArrayList<>();
         boolean bare = unwrapped.equals(text) && openBrackets == 0;
         for (String word : SEPARATORS.split(unwrapped, -1)) {

@@ -71,10 +71,7 @@ final class Watchdog {
 
         @Override
         public void close() {
-            watchdog.send("done " + id);
-            synchronized (Watchdog.class) {
-                watchdog.underWay--;
-            }
+            watchdog.release(id);
         }
     }
 
@@ -117,6 +114,13 @@ final class Watchdog {
         }
         Background.THREADS.execute(watchdog::endWhenIdle);
         return watchdog;
+    }
+
+    private void release(long id) {
+        send("done " + id);
+        synchronized (Watchdog.class) {
+            underWay--;
+        }
     }
 
     private void endWhenIdle() {

@@ -124,6 +124,7 @@ class PrintoutTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "::", quoteCharacter = '`', textBlock = """
         b,c~2,1                      :: b = { column = "b" }
+        time,b~0.5,2                 :: names b but not every output
         max_b,max_a~2,1              :: names the outputs in another order
         1.0e+03 *~~  0.0015   2.5000 :: fewer than three significant digits
         """)
@@ -156,6 +157,7 @@ class PrintoutTest {
         y   :: max y = 3~min y = 1  :: is ambiguous
         y   :: {"y": [2.5, 3]}      :: y = { path = "y[1]" }
         a,b :: t,b,a~0,2,1~1,4,3    :: a = { column = "a", row = -1 }
+        a,b :: b;a~2,5;1,5          :: print a decimal point
         a,b :: b,a~2,               :: "" for a
         y   :: {"y": 2.5, "n":      :: cut short
         a,b :: [1.5, 2.             :: cut short
