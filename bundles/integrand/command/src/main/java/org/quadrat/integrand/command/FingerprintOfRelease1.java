@@ -44,10 +44,13 @@ final class FingerprintOfRelease1 {
         if (!files.stream().allMatch(Files::isReadable)) {
             return Optional.empty();
         }
-        List<Note> notes = new ArrayList<>(
-                List.of(
-                        Note.info(
-                                "The store has runs of release 1.0.0. It did not read a header above numbers, or name = value after other text; if the program prints those, use a fresh store.")));
+        List<Note> notes = new ArrayList<>();
+        if (command.dakota().isEmpty()) {
+            notes.add(
+                    Note.warning(
+                            "These runs were stored by release 1.0.0, which ignored a header or a scale factor above"
+                                    + " the numbers, and name = value after other text. If the program prints one of those, the runs may be wrong; use a fresh store."));
+        }
         List<String> missed = watch.rememberAllBut(Stream.concat(Stream.of(command.program()), files.stream())
                 .map(Path::normalize)
                 .collect(Collectors.toSet()));

@@ -112,7 +112,8 @@ class FingerprintTest {
         assertThat(model.formerFingerprints()).singleElement().satisfies(former -> {
             assertThat(former.text()).isEqualTo("76531111eb2d94dcc4c77cae2304e80d7aecec4f9d027eefbcb92ce0459a2604");
             assertThat(former.notes())
-                    .anyMatch(note -> note.warning() && note.text().contains("calls.log, mesh.dat, steel.dat"));
+                    .anyMatch(note -> note.warning() && note.text().contains("calls.log, mesh.dat, steel.dat"))
+                    .anyMatch(note -> note.warning() && note.text().contains("ignored a header"));
         });
     }
 }
