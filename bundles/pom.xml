@@ -13,6 +13,7 @@
   <modules>
     <module>analysis/array</module>
     <module>analysis/check</module>
+    <module>analysis/predict</module>
     <module>analysis/sensitivity</module>
     <module>analysis/variance</module>
     <module>array/addelman-kempthorne</module>
@@ -37,7 +38,10 @@
     <module>dependence/elliptical</module>
     <module>dependence/table</module>
     <module>distribution/standard</module>
+    <module>estimator/auto</module>
+    <module>estimator/blocks</module>
     <module>estimator/regression</module>
+    <module>estimator/surrogate</module>
     <module>integrand/command</module>
     <module>integrand/exp-sum</module>
     <module>integrand/formula</module>
@@ -46,6 +50,7 @@
     <module>integrand/printer-actuator</module>
     <module>integrand/sobol-g</module>
     <module>integrand/weibull-shape</module>
+    <module>lib/approximation</module>
     <module>lib/array</module>
     <module>lib/charts</module>
     <module>lib/formula</module>
@@ -71,6 +76,9 @@
     <module>sampler/simplex-subcubes</module>
     <module>sampler/sobol</module>
     <module>sampler/stratified</module>
+    <module>surrogate/gaussian-process</module>
+    <module>surrogate/polynomial-chaos</module>
+    <module>surrogate/single-index</module>
   </modules>
 
   <properties>

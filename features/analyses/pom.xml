@@ -40,5 +40,10 @@
       <artifactId>quadrat-lib-charts</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-analysis-predict</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -91,13 +91,18 @@ class AnalyzeTest extends InFramework {
     }
 
     @Test
-    void anotherSizeThanTheStoredOneIsWarnedOf() {
-        for (int i = 0; i < 2; i++) {
-            assertThat(here("sensitivity s.toml --n 4 --store s.db").err()).doesNotContain("no other n");
+    void anotherSizeThanTheStoredOneIsWarnedOfUnlessItStartsWithThoseRuns() {
+        String warning = "does not start with them";
+        for (String line : List.of(
+                "sensitivity s.toml --n 4",
+                "sensitivity s.toml --n 8",
+                "run s.toml --sampler lhs --n 8",
+                "run s.toml --sampler lhs --n 8 --replicates 12")) {
+            assertThat(here(line + " --store s.db").err()).doesNotContain(warning);
         }
-        assertThat(here("run s.toml --n 8 --store s.db").err()).doesNotContain("no other n");
-        assertThat(here("run s.toml --n 8 --replicates 12 --store s.db").err()).doesNotContain("no other n");
-        assertThat(here("run s.toml --n 16 --store s.db").err()).contains("are for n = 8, and serve no other n");
+        assertThat(here("run s.toml --sampler lhs --n 16 --store s.db").err()).contains("are for n = 8", warning);
+        assertThat(here("sensitivity s.toml --sampler lhs --n 16 --store s.db").err())
+                .contains("are for n = 4, 8", warning);
     }
 
     @Test

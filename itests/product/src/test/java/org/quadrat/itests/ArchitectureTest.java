@@ -66,12 +66,12 @@ class ArchitectureTest extends InFramework {
     @Test
     void theCoreNamesNoPlugin() throws IOException {
         Catalogue catalogue = quadrat.launcher.service(Catalogue.class);
-        // "formula", "text", "file", "variance", "csv" and "json" are also plain words and file extensions.
+        // Some names are also plain words, file extensions or the names of settings.
         List<String> names = catalogue.roles().stream()
                 .filter(role -> !role.equals(DistributionFamily.ROLE))
                 .flatMap(role -> catalogue.all(role).stream())
                 .map(Plugin::name)
-                .filter(name -> !name.matches("formula|text|file|csv|json|command|variance"))
+                .filter(name -> !name.matches("formula|text|file|csv|json|command|variance|auto|surrogate"))
                 .map(name -> '"' + name + '"')
                 .toList();
         for (String module : List.of("bundles/core/engine", "bundles/core/shell", "launcher")) {

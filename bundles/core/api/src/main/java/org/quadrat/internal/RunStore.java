@@ -27,11 +27,27 @@ public interface RunStore extends AutoCloseable {
     /** The seed of the most recently used series of a subject. */
     OptionalLong seed(Subject subject);
 
-    /** The values of n that a subject has series of, but for those of pilots, pairs, additions and stages. */
-    List<Long> sizes(Subject subject);
+    /**
+     * Returns the series of a subject, the most recently used last. Each has the highest replicate that it has a run
+     * of, or else 0.
+     */
+    List<Sampling> samplings(Subject subject);
 
-    /** The runs of one subject under one sampler, size and seed, for any number of replicates. */
-    Series series(Subject subject, Sampling sampling, List<String> inputs, List<String> outputs);
+    /** Returns the highest replicate with a run in any plain series of a subject, seed and sampler's name. */
+    long highestReplicate(Subject subject, long seed, String sampler);
+
+    /** Returns the names of the outputs in a subject's runs; none if no run has succeeded. */
+    List<String> outputs(Subject subject);
+
+    /** Returns the runs that would serve a design, without starting a series for it. */
+    Lookup lookup(Subject subject, Sampling sampling, int outputs);
+
+    /**
+     * Returns the runs of one subject under one sampler, size and seed, for any number of replicates.
+     *
+     * @param sameNumber whether a run of another size serves only if it had the same number there
+     */
+    Series series(Subject subject, Sampling sampling, List<String> inputs, List<String> outputs, boolean sameNumber);
 
     /** Gives the series of one fingerprint another, and returns whether there were any. */
     boolean replaceFingerprint(String former, String present);
@@ -42,12 +58,21 @@ public interface RunStore extends AutoCloseable {
     @Override
     void close();
 
-    /** Runs by their number. One is found again only for exactly the same inputs. */
-    interface Series {
-        /** The outputs of a run that has succeeded. */
+    /**
+     * Finds runs by their number in a design, and only for exactly the same inputs. A run is also found in a design of
+     * another size from the same sampler and seed, if it has the same replicate and row there.
+     */
+    interface Lookup {
+        /** Returns the outputs of a run that has succeeded. */
         Optional<double[]> find(long run, double[] inputs);
 
-        /** Whether a run has succeeded with other inputs than these. */
+        /** Returns whether a run has been tried with these inputs, and failed. */
+        boolean hasFailed(long run, double[] inputs);
+    }
+
+    /** The runs of one design. */
+    interface Series extends Lookup {
+        /** Returns whether a run of this very design has succeeded with other inputs than these. */
         boolean differs(long run, double[] inputs);
 
         /** Commits a run before it returns. It replaces an earlier failure, and nothing else. */

@@ -13,4 +13,11 @@ public interface RunStores {
      * @throws InvalidInputException if the file is no store, or another run is writing to it; it is left as it was
      */
     RunStore open(Path file);
+
+    /**
+     * Opens a store for reading, which works while another run is writing to it.
+     *
+     * @throws InvalidInputException if there is no such file, or it is no store
+     */
+    RunStore read(Path file);
 }

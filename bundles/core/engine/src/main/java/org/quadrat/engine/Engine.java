@@ -1,5 +1,6 @@
 package org.quadrat.engine;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.RunFailedException;
+import org.quadrat.api.estimator.EstimatorRequest;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Comparison;
@@ -18,6 +20,7 @@ import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.ExtendedDesign;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Quadrat;
+import org.quadrat.api.study.RecordedRuns;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
@@ -25,6 +28,7 @@ import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
 import org.quadrat.engine.offline.DesignAugmentation;
 import org.quadrat.engine.offline.OfflineAnalysis;
+import org.quadrat.engine.offline.StoreAnalysis;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.procedure.DefaultCubeModel;
 import org.quadrat.engine.procedure.DefaultSample;
@@ -70,9 +74,18 @@ public final class Engine implements Quadrat {
 
     @Override
     public Result run(Study study, Progress progress) {
+        return run(study, EstimatorRequest.Purpose.RESULT, progress);
+    }
+
+    @Override
+    public Result fit(Study study, Progress progress) {
+        return run(study, EstimatorRequest.Purpose.FITS, progress);
+    }
+
+    private Result run(Study study, EstimatorRequest.Purpose purpose, Progress progress) {
         requireRunning();
         List<Spec> sampler = List.of(study.settings().find(Settings.SAMPLER).orElseThrow());
-        return StudyRunner.run(study, sampler, plugins, Optional.ofNullable(stores), progress)
+        return StudyRunner.run(study, sampler, purpose, plugins, Optional.ofNullable(stores), progress)
                 .get(0)
                 .result();
     }
@@ -80,17 +93,40 @@ public final class Engine implements Quadrat {
     @Override
     public Comparison compare(Study study, List<Spec> samplers, Progress progress) {
         requireRunning();
+        if (study.settings().has(Settings.RUNS)) {
+            throw new InvalidInputException(
+                    "a comparison needs replicates to measure each variance; give --n and --replicates in place of --runs");
+        }
         if (samplers.size() < 2 || RunSettings.of(study.settings()).replicates() < 2) {
             throw new InvalidInputException(
                     "a comparison needs at least two samplers and two replicates, as in --sampler A --sampler B --replicates 1000");
         }
-        return VarianceRatios.compare(StudyRunner.run(study, samplers, plugins, Optional.ofNullable(stores), progress));
+        return VarianceRatios.compare(StudyRunner.run(
+                study, samplers, EstimatorRequest.Purpose.RESULT, plugins, Optional.ofNullable(stores), progress));
     }
 
     @Override
     public Result analyze(Study study, DataTable design, DataTable results) {
         requireRunning();
-        return OfflineAnalysis.of(study, design, results, plugins);
+        return new OfflineAnalysis(study, design, results, plugins).result(EstimatorRequest.Purpose.RESULT);
+    }
+
+    @Override
+    public Result fit(Study study, DataTable design, DataTable results) {
+        requireRunning();
+        return new OfflineAnalysis(study, design, results, plugins).result(EstimatorRequest.Purpose.FITS);
+    }
+
+    @Override
+    public Result analyze(Study study, Path store) {
+        requireRunning();
+        return StoreAnalysis.of(study, store, Optional.ofNullable(stores), plugins);
+    }
+
+    @Override
+    public RecordedRuns read(Study study, DataTable design, DataTable results) {
+        requireRunning();
+        return new OfflineAnalysis(study, design, results, plugins).runs();
     }
 
     @Override

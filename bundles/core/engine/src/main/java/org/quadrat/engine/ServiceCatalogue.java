@@ -35,6 +35,7 @@ import org.quadrat.api.report.Reporter;
 import org.quadrat.api.runner.Runner;
 import org.quadrat.api.sampler.Sampler;
 import org.quadrat.api.study.Settings;
+import org.quadrat.api.surrogate.Surrogate;
 
 /**
  * Follows the plug-in services of a framework. Where two share a name, the bundle that was installed first keeps it.
@@ -53,6 +54,7 @@ public final class ServiceCatalogue implements Catalogue {
             Integrand.ROLE,
             Runner.ROLE,
             Estimator.ROLE,
+            Surrogate.ROLE,
             Analysis.ROLE,
             Reporter.ROLE);
 

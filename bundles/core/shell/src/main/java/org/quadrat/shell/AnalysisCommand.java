@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.analysis.AnalysisRequest;
+import org.quadrat.api.analysis.RunFiles;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
@@ -30,11 +33,19 @@ record AnalysisCommand(Analysis analysis) implements Command {
 
     @Override
     public List<String> operands() {
-        return switch (analysis.subject()) {
+        List<String> subject = switch (analysis.subject()) {
             case NOTHING -> List.of();
-            case STUDY -> List.of(Studies.OPERAND);
+            case STUDY -> List.of(analysis.operands().isEmpty() ? Studies.OPERAND : "STUDY");
             case DESIGN -> List.of("FILE");
         };
+        return Lists.join(List.of(
+                subject,
+                analysis.operands().stream().map(AnalysisCommand::asOperand).toList()));
+    }
+
+    private static String asOperand(Option<?> option) {
+        String name = option.name().toUpperCase(Locale.ROOT);
+        return option.read(Spec.parse(name)).isPresent() ? "[" + name + "]" : name;
     }
 
     @Override
@@ -60,14 +71,25 @@ record AnalysisCommand(Analysis analysis) implements Command {
         Map<String, List<String>> own =
                 new LinkedHashMap<>(invocation.arguments().values());
         own.keySet().retainAll(analysis.options().stream().map(Option::name).toList());
+        int first = analysis.subject() == Analysis.Subject.NOTHING ? 0 : 1;
+        for (int i = first; i < invocation.operands().size(); i++) {
+            own.put(
+                    analysis.operands().get(i - first).name(),
+                    List.of(invocation.operands().get(i)));
+        }
         Options options = Options.of(
-                analysis.options(), new Spec(name(), own, invocation.arguments().origin()));
+                Lists.join(List.of(analysis.options(), analysis.operands())),
+                new Spec(name(), own, invocation.arguments().origin()));
         Optional<Study> study = switch (analysis.subject()) {
             case NOTHING -> Optional.empty();
-            case STUDY -> Optional.of(Studies.of(invocation));
+            case STUDY -> Optional.of(withCompanion(Studies.of(invocation), invocation));
             case DESIGN -> Studies.ofDesign(invocation);
         };
         Destination destination = Destination.of(invocation, analysis.usualFileExtension(options));
+        Stream.of(RunFiles.DESIGN, RunFiles.RESULTS)
+                .filter(analysis.options()::contains)
+                .flatMap(option -> invocation.find(option).stream())
+                .forEach(destination::spare);
         Services services = invocation.services();
         Optional<Path> design = invocation.file(0).filter(file -> analysis.subject() == Analysis.Subject.DESIGN);
         destination.deliver(ProgressBar.during(
@@ -84,5 +106,18 @@ record AnalysisCommand(Analysis analysis) implements Command {
                                         progress)),
                                 "it gave no report"))));
         return 0;
+    }
+
+    /**
+     * The file beside a design says how that was made, which goes before the study's settings but after the user's
+     * options.
+     */
+    private Study withCompanion(Study study, Invocation invocation) {
+        return Optional.of(RunFiles.DESIGN)
+                .filter(analysis.options()::contains)
+                .flatMap(invocation::find)
+                .map(design ->
+                        Studies.overridden(invocation.services().studies().withCompanion(study, design), invocation))
+                .orElse(study);
     }
 }

@@ -1,7 +1,14 @@
 package org.quadrat.shell;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
@@ -9,6 +16,9 @@ import org.quadrat.api.table.DataTable;
 
 /** {@code analyze}. */
 final class AnalyzeCommand implements Command {
+    /** The bytes with which every SQLite file begins. */
+    private static final byte[] SQLITE = "SQLite format 3\0".getBytes(StandardCharsets.US_ASCII);
+
     @Override
     public String name() {
         return "analyze";
@@ -16,7 +26,7 @@ final class AnalyzeCommand implements Command {
 
     @Override
     public String summary() {
-        return "Give what run would, from results that were computed elsewhere";
+        return "Give what run would, from results that were computed elsewhere, or from a store (STUDY.db)";
     }
 
     @Override
@@ -35,6 +45,7 @@ final class AnalyzeCommand implements Command {
                         Settings.CDF,
                         Settings.CONFIDENCE,
                         Settings.ESTIMATOR,
+                        Settings.SURROGATE,
                         Settings.ERROR,
                         Settings.ON_FAILURE,
                         Settings.THREADS),
@@ -43,6 +54,9 @@ final class AnalyzeCommand implements Command {
 
     @Override
     public int execute(Invocation invocation) {
+        if (isStore(invocation.file(0).orElseThrow())) {
+            return analyseStore(invocation);
+        }
         Study study = Studies.overridden(Studies.ofDesign(invocation).orElse(Study.EMPTY), invocation);
         Destination destination = Destination.of(invocation, "txt");
         Path designFile = invocation.file(0).orElseThrow();
@@ -55,5 +69,38 @@ final class AnalyzeCommand implements Command {
         destination.deliver(
                 ResultReport.of(study.title(), invocation.services().quadrat().analyze(study, design, results)));
         return 0;
+    }
+
+    private static int analyseStore(Invocation invocation) {
+        Path store = invocation.file(0).orElseThrow();
+        if (invocation.file(1).isPresent() || invocation.has(Settings.SAMPLER) || invocation.has(Settings.SEED)) {
+            throw new InvalidInputException(
+                    store + " is a store, which holds its own results, sampler and seed; leave those out");
+        }
+        Path beside =
+                store.resolveSibling(store.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "") + ".toml");
+        Study study = Studies.overridden(
+                invocation
+                        .find(Studies.STUDY)
+                        .or(() -> Optional.of(beside).filter(Files::isRegularFile))
+                        .map(invocation.services().studies()::read)
+                        .orElse(Study.EMPTY),
+                invocation);
+        Destination destination = Destination.of(invocation, "txt");
+        destination.deliver(
+                ResultReport.of(study.title(), invocation.services().quadrat().analyze(study, store)));
+        return 0;
+    }
+
+    /** A pipe is not looked into, since that would use up its first bytes. */
+    private static boolean isStore(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(SQLITE.length), SQLITE);
+        } catch (IOException reportedByTheTableReader) {
+            return false;
+        }
     }
 }

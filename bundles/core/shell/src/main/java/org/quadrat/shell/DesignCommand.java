@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.Note;
@@ -19,19 +20,24 @@ import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.Correlation;
+import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.ExtendedDesign;
+import org.quadrat.api.study.Quadrat;
 import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.study.StudyReader;
+import org.quadrat.api.table.DataTable;
 import org.quadrat.lib.charts.Projections;
 
 /** {@code design}. */
 final class DesignCommand implements Command {
     private static final Option<Long> DIM =
             Option.whole("dim", "In place of a study: x1, x2, ... on the unit cube", 1, Limits.INPUTS);
-    static final Option<Path> EXTEND =
-            Option.path("extend", "Keep this design's runs, and add --n more to each replicate");
+    static final Option<Path> EXTEND = Option.path(
+            "extend", "Keep this design's runs, and add --n more to each replicate, or as many as make --runs");
+    private static final Option<Boolean> PAIRS =
+            Option.flag("pairs", "Write --n pairs of points for Sobol' indices, for sensitivity --design");
 
     @Override
     public String name() {
@@ -54,9 +60,11 @@ final class DesignCommand implements Command {
                 List.of(
                         DIM,
                         EXTEND,
+                        PAIRS,
                         Studies.STUDY,
                         Studies.INTEGRAND,
                         Settings.SAMPLER,
+                        Settings.RUNS,
                         Settings.N,
                         Settings.REPLICATES,
                         Settings.SEED,
@@ -74,6 +82,10 @@ final class DesignCommand implements Command {
         Study given = file.map(invocation.services().studies()::read)
                 .orElse(Study.EMPTY)
                 .plusInputs(Input.unitCube(Math.toIntExact(invocation.find(DIM).orElse(0L))));
+        if (invocation.has(PAIRS) && (invocation.has(EXTEND) || invocation.has(Settings.RUNS))) {
+            throw new InvalidInputException(
+                    "--pairs takes its size from --n and --replicates, and cannot go with --extend or --runs");
+        }
         if (invocation.has(EXTEND)) {
             extend(invocation, given);
         } else {
@@ -88,24 +100,26 @@ final class DesignCommand implements Command {
             throw new InvalidInputException(
                     "--extend keeps the design's replicates as they are; leave --replicates out");
         }
-        if (!invocation.has(Settings.N)) {
-            throw new InvalidInputException("--extend needs --n, the runs to add to each replicate");
+        if (invocation.has(Settings.N) == invocation.has(Settings.RUNS)) {
+            throw new InvalidInputException(
+                    "--extend needs --n, the runs to add to each replicate, or else --runs, the new size of a budget");
         }
         StudyReader reader = invocation.services().studies();
-        Study study = Studies.overridden(
-                given.file().isPresent()
-                        ? reader.withCompanion(given, old)
-                        : reader.companion(old).orElse(given),
-                invocation);
+        Study made = given.file().isPresent()
+                ? reader.withCompanion(given, old)
+                : reader.companion(old).orElse(given);
+        DataTable table = invocation.services().tables().read(old);
+        long more = invocation
+                .find(Settings.N)
+                .orElseGet(() -> missingRuns(invocation.find(Settings.RUNS).orElseThrow(), table));
+        // A budget stays one, by whichever option it grows.
+        boolean isBudget =
+                (made.settings().has(Settings.RUNS) || invocation.has(Settings.RUNS)) && hasOneReplicate(table);
+        Study study = Studies.overridden(made, invocation)
+                .withSettings(isBudget ? Settings.NONE.withRuns(table.rows() + more) : Settings.NONE);
         Destination destination = Destination.of(invocation, "csv");
         Optional<Destination> companion = destination.beside("json");
-        ExtendedDesign design = invocation
-                .services()
-                .quadrat()
-                .extend(
-                        study,
-                        invocation.services().tables().read(old),
-                        invocation.find(Settings.N).orElseThrow());
+        ExtendedDesign design = invocation.services().quadrat().extend(study, table, more);
         if (!design.otherColumns().isEmpty()
                 || !old.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             destination.spare(old);
@@ -118,6 +132,18 @@ final class DesignCommand implements Command {
                         .with("biased", Value.of(design.notes().contains(ExtendedDesign.BIAS))),
                 List.of(),
                 design.notes())));
+    }
+
+    private static boolean hasOneReplicate(DataTable table) {
+        return DoubleStream.of(table.replicates()).distinct().count() == 1;
+    }
+
+    private static long missingRuns(long budget, DataTable table) {
+        if (!hasOneReplicate(table) || budget <= table.rows()) {
+            throw new InvalidInputException("--extend with --runs needs a design of one replicate with fewer runs than "
+                    + budget + ", which " + table.file() + " is not");
+        }
+        return budget - table.rows();
     }
 
     private static Report report(Study study, Sample sample, Value.Fields values, Table points, List<Note> notes) {
@@ -138,11 +164,10 @@ final class DesignCommand implements Command {
         Optional<Destination> companion = destination.beside("json");
         Optional<Long> earlier =
                 study.settings().has(Settings.SEED) || companion.isEmpty() ? Optional.empty() : earlierSeed(invocation);
-        Sample sample = invocation
-                .services()
-                .quadrat()
-                .design(earlier.map(seed -> study.withSettings(Settings.NONE.withSeed(seed)))
-                        .orElse(study));
+        Study seeded = earlier.map(seed -> study.withSettings(Settings.NONE.withSeed(seed)))
+                .orElse(study);
+        Quadrat quadrat = invocation.services().quadrat();
+        Sample sample = invocation.has(PAIRS) ? pairs(quadrat.onCube(seeded)) : quadrat.design(seeded);
 
         List<Correlation> correlations = sample.correlations();
         List<Note> notes = new ArrayList<>(sample.notes());
@@ -166,6 +191,10 @@ final class DesignCommand implements Command {
                 notes));
         companion.ifPresent(file ->
                 file.write(new Report(study.title(), recipe(invocation, study, sample), List.of(), sample.notes())));
+    }
+
+    private static Sample pairs(CubeModel model) {
+        return model.pickFreezeDesign(model.inputSpace().indexSets());
     }
 
     /** Results may be under way for the design that is written over, and they would not fit fresh points. */
@@ -201,8 +230,9 @@ final class DesignCommand implements Command {
                 .filter(spec -> study.file()
                         .filter(file -> spec.origin().place().startsWith(file + ":"))
                         .isEmpty());
-        return sample.sampling()
-                .fields()
+        Value.Fields sampling = sample.sampling().fields();
+        boolean isBudget = study.settings().has(Settings.RUNS) && !invocation.has(PAIRS);
+        return (isBudget ? sampling.with("runs", Value.of(sample.sampling().n())) : sampling)
                 .with("study", path.map(Value::of).orElse(Value.UNKNOWN))
                 .with(
                         "integrand",

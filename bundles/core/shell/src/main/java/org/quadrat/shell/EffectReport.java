@@ -5,11 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quadrat.api.Wording;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.Effect;
+import org.quadrat.api.study.FittedModel;
 import org.quadrat.api.study.Result;
+import org.quadrat.api.study.SobolIndices;
+import org.quadrat.lib.charts.IndexTable;
 
 /** The inputs' effects in the report of a run. */
 final class EffectReport {
@@ -18,14 +22,29 @@ final class EffectReport {
 
     private EffectReport() {}
 
-    static Value.Fields values(Map<String, Effect> effects) {
-        Map<String, Value> inputs = new LinkedHashMap<>();
-        effects.forEach((input, effect) -> inputs.put(
-                input,
-                Value.Fields.NONE
-                        .with("rankCorrelation", Value.of(effect.rankCorrelation()))
-                        .with("mainEffect", Value.of(effect.mainEffect()))));
-        return new Value.Fields(inputs);
+    /** Returns an output's fields with those of its inputs, and those of its fit and its groups if it has any. */
+    static Value.Fields withInputs(Value.Fields fields, Result result, String output) {
+        Optional<FittedModel> fit = Optional.ofNullable(result.fits().get(output));
+        Map<String, Value.Fields> inputs = new LinkedHashMap<>();
+        result.excerpt()
+                .effects(output)
+                .forEach((input, effect) -> inputs.put(
+                        input,
+                        Value.Fields.NONE
+                                .with("rankCorrelation", Value.of(effect.rankCorrelation()))
+                                .with("mainEffect", Value.of(effect.mainEffect()))));
+        fit.ifPresent(model -> model.inputs()
+                .forEach((input, indices) -> inputs.put(
+                        input,
+                        inputs.getOrDefault(input, Value.Fields.NONE)
+                                .with("first", indices.first().fields())
+                                .with("total", indices.total().fields()))));
+        Value.Fields all = fields.with("inputs", new Value.Fields(new LinkedHashMap<>(inputs)));
+        return fit.map(model -> (model.groups().isEmpty()
+                                ? all
+                                : all.with("groups", SobolIndices.fields(model.groups())))
+                        .with("fit", model.fields()))
+                .orElse(all);
     }
 
     /** The inputs, from the greatest main effect down. */
@@ -36,11 +55,34 @@ final class EffectReport {
                 .toList();
     }
 
-    /** One table, unless no output has effects. */
+    /** Returns the tables of the Sobol' indices from fits, and of the plain effects that those do not replace. */
     static List<Table> tables(Result result) {
+        IndexTable inputs = new IndexTable();
+        IndexTable groups = new IndexTable();
+        result.fits().forEach((output, fit) -> {
+            inputs.add(output, SobolIndices.strongest(fit.inputs(), SHOWN));
+            groups.add(output, fit.groups().entrySet());
+        });
+        String title = "Shares of the variance (Sobol' indices)"
+                + (result.excerpt().inputs().size() > SHOWN ? " of the " + SHOWN + " strongest inputs" : "");
+        return Lists.join(List.of(
+                inputs.table("indices=" + title, "input").stream().toList(),
+                groups.table("groups=Shares of groups of inputs", "group").stream()
+                        .toList(),
+                effects(result)));
+    }
+
+    private static Map<String, Effect> withoutIndices(Result result, String output) {
+        Map<String, Effect> effects = new LinkedHashMap<>(result.excerpt().effects(output));
+        Optional.ofNullable(result.fits().get(output))
+                .ifPresent(fit -> effects.keySet().removeAll(fit.inputs().keySet()));
+        return effects;
+    }
+
+    private static List<Table> effects(Result result) {
         List<List<Value.Cell>> rows = new ArrayList<>();
         result.outputs()
-                .forEach((output, estimate) -> strongest(result.excerpt().effects(output), SHOWN)
+                .forEach((output, estimate) -> strongest(withoutIndices(result, output), SHOWN)
                         .forEach(entry -> rows.add(List.of(
                                 Value.of(output),
                                 Value.of(entry.getKey()),

@@ -42,4 +42,9 @@ final class Pieces {
         String level = Wording.rounded(100 * confidence, 15) + "% ";
         return List.of(lower + "=" + level + "lower", upper + "=" + level + "upper");
     }
+
+    /** Returns about the standard error that an interval stands for, which decides the digits that are shown. */
+    static double precision(Interval interval) {
+        return (interval.upper() - interval.lower()) / 4;
+    }
 }

@@ -22,6 +22,7 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
 import org.quadrat.lib.charts.Bars;
 import org.quadrat.lib.charts.Densities;
+import org.quadrat.lib.charts.FitFigures;
 import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.statistics.Student;
 
@@ -59,6 +60,7 @@ final class ResultFigures {
         List<Figure> figures = new ArrayList<>();
         for (String output : outputs) {
             figures.add(shape(output));
+            figures.addAll(FitFigures.of(result, output));
             figures.add(scatter(output));
         }
         figures.add(inputs());
@@ -74,17 +76,29 @@ final class ResultFigures {
     private Figure shape(String output) {
         Densities densities = new Densities(excerpt.values(output), weights);
         Chart.Axis axis = new Chart.Linear(output);
+        boolean hasReplicates = result.sampling().replicates() > 1;
         return Figure.of(
                 "Output " + output,
                 "The histogram and the cdf are of " + source() + "."
                         + (densities.isTrimmed() ? " The histogram leaves out the farthest values." : "")
-                        + " The band is the " + Wording.rounded(100 * result.confidence(), 15)
-                        + "% interval from the replicates so far."
+                        + (hasReplicates
+                                ? " The band is the " + Wording.rounded(100 * result.confidence(), 15)
+                                        + "% interval from the replicates so far."
+                                : "")
                         + Bars.remark(result.outputs().size()),
                 List.of(
-                        new Chart("Histogram", axis, new Chart.Linear("density"), List.of(densities.histogram(""))),
-                        new Chart("Cdf", axis, new Chart.Unit("probability", List.of()), List.of(densities.cdf(""))),
-                        convergence(output)));
+                                new Chart(
+                                        "Histogram",
+                                        axis,
+                                        new Chart.Linear("density"),
+                                        List.of(densities.histogram(""))),
+                                new Chart(
+                                        "Cdf",
+                                        axis,
+                                        new Chart.Unit("probability", List.of()),
+                                        List.of(densities.cdf(""))),
+                                convergence(output))
+                        .subList(0, hasReplicates ? 3 : 2));
     }
 
     private Chart convergence(String output) {

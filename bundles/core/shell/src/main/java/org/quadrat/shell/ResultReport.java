@@ -31,12 +31,8 @@ final class ResultReport {
     static Value.Fields values(Result result) {
         Map<String, Value> outputs = new LinkedHashMap<>();
         result.outputs()
-                .forEach((name, estimate) -> outputs.put(
-                        name,
-                        values(estimate)
-                                .with(
-                                        "inputs",
-                                        EffectReport.values(result.excerpt().effects(name)))));
+                .forEach(
+                        (name, estimate) -> outputs.put(name, EffectReport.withInputs(values(estimate), result, name)));
         Value.Fields sampling = result.sampling().fields();
         return (result.ending() == Result.Ending.AS_PLANNED
                         ? sampling
@@ -57,6 +53,7 @@ final class ResultReport {
                 .with("standardError", Pieces.rough(estimate.standardError(), 2))
                 .with("interval", Pieces.of(estimate.interval()))
                 .with("sd", Pieces.rough(estimate.sd(), 4))
+                .with("sdInterval", Pieces.of(estimate.sdInterval()))
                 .with("replicateVariance", Pieces.rough(estimate.replicateVariance(), 2))
                 .with("replicateRange", Pieces.of(Optional.of(estimate.replicateRange())))
                 .with("equivalentRandomRuns", Pieces.rough(estimate.equivalentRandomRuns(), 2))
@@ -91,7 +88,11 @@ final class ResultReport {
                             Pieces.rough(estimate.standardError(), 2)),
                     Pieces.ends(estimate.interval(), error),
                     List.of(
-                            Value.withError(sd, sd / Math.sqrt((double) result.evaluations())),
+                            Value.withError(
+                                    sd,
+                                    estimate.sdInterval()
+                                            .map(Pieces::precision)
+                                            .orElse(sd / Math.sqrt((double) result.evaluations()))),
                             Pieces.rough(estimate.equivalentRandomRuns(), 2)))));
         });
         return Table.headed(
@@ -109,7 +110,7 @@ final class ResultReport {
             return estimate.standardError().orElseThrow();
         }
         return estimate.interval()
-                .map(interval -> (interval.upper() - interval.lower()) / 4)
+                .map(Pieces::precision)
                 .orElse(estimate.sd().orElse(0) / Math.sqrt((double) result.evaluations()));
     }
 }

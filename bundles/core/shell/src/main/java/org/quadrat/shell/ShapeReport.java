@@ -52,11 +52,21 @@ final class ShapeReport {
         return plain.length() < 20 ? plain : Wording.number(number);
     }
 
-    /** A table for the quantiles and one for the cdf, where they were asked for. */
+    /**
+     * Returns the tables of the standard deviations that have intervals, and of the quantiles and the cdf if those were
+     * asked for.
+     */
     static List<Table> tables(Result result) {
         List<List<Value.Cell>> quantiles = new ArrayList<>();
         List<List<Value.Cell>> shares = new ArrayList<>();
+        List<List<Value.Cell>> spreads = new ArrayList<>();
         result.outputs().forEach((name, estimate) -> {
+            estimate.sdInterval()
+                    .ifPresent(interval -> spreads.add(Lists.join(List.of(
+                            List.of(
+                                    Value.of(name),
+                                    Value.withError(estimate.sd().orElseThrow(), Pieces.precision(interval))),
+                            Pieces.ends(Optional.of(interval), Pieces.precision(interval))))));
             estimate.quantiles()
                     .forEach((p, quantile) -> quantiles.add(row(
                             name,
@@ -64,7 +74,7 @@ final class ShapeReport {
                             quantile.value().orElse(Double.NaN),
                             quantile.interval(),
                             quantile.interval()
-                                    .map(each -> (each.upper() - each.lower()) / 4)
+                                    .map(Pieces::precision)
                                     .orElse(ResultReport.precision(estimate, result)))));
             estimate.cdf()
                     .forEach((threshold, share) -> shares.add(row(
@@ -72,6 +82,8 @@ final class ShapeReport {
         });
         List<String> ends = Pieces.endColumns("lower", "upper", result.confidence());
         return Stream.of(
+                        Table.headed(
+                                "sds=Standard deviations", Lists.join(List.of(List.of("output", "sd"), ends)), spreads),
                         Table.headed(
                                 "quantiles=Quantiles",
                                 Lists.join(List.of(List.of("output", "probability", "quantile"), ends)),

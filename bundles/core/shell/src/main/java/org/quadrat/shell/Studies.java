@@ -44,9 +44,13 @@ final class Studies {
                 .or(() -> reader.companion(design));
     }
 
+    /** An analysis that was written for release 1.0.0 may use the name of a newer setting for something else. */
     private static boolean isSetting(Option<?> option) {
+        List<Option<?>> newer = List.of(Settings.RUNS, Settings.ESTIMATOR, Settings.SURROGATE);
         return Settings.OPTIONS.stream()
-                .anyMatch(setting -> setting.name().equals(option.name()) && setting.kind() == option.kind());
+                .anyMatch(setting -> newer.contains(setting)
+                        ? setting == option
+                        : setting.name().equals(option.name()) && setting.kind() == option.kind());
     }
 
     static Study overridden(Study study, Invocation invocation) {

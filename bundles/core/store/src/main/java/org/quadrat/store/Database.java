@@ -124,7 +124,7 @@ final class Database implements AutoCloseable {
     private RunFailedException failed(SQLException cause) {
         return new RunFailedException(
                 "cannot use the store " + file + ": " + cause.getMessage()
-                        + "\nThe runs that were committed are kept; once that is mended, the same command goes on from them.",
+                        + "\nThe runs that were committed are kept; once that is fixed, the same command goes on from them.",
                 cause);
     }
 

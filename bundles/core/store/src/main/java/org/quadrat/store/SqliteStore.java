@@ -9,6 +9,7 @@ import org.quadrat.api.Fingerprint;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.ModelMemory;
+import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.internal.RunStore;
 
@@ -50,14 +51,42 @@ final class SqliteStore implements RunStore {
     }
 
     @Override
-    public synchronized List<Long> sizes(Subject subject) {
+    public synchronized List<Sampling> samplings(Subject subject) {
         return database.query(
-                "SELECT DISTINCT n FROM series WHERE fingerprint = ? AND inputs = ? AND sampler NOT LIKE 'pilot%' AND sampler NOT LIKE '%pairs=true%' AND sampler NOT LIKE '%from=%' AND sampler NOT LIKE '%:stage=%' ORDER BY n",
-                row -> row.getLong(1), subject.fingerprint(), subject.inputs());
+                "SELECT sampler, n, (SELECT coalesce(max(run) - 1, -n) / n + 1 FROM runs WHERE runs.series = series.id), seed FROM series WHERE fingerprint = ? AND inputs = ? ORDER BY used",
+                row -> new Sampling(Spec.parse(row.getString(1)), row.getLong(2), row.getLong(3), row.getLong(4)),
+                subject.fingerprint(),
+                subject.inputs());
     }
 
     @Override
-    public synchronized Series series(Subject subject, Sampling sampling, List<String> inputs, List<String> outputs) {
+    public long highestReplicate(Subject subject, long seed, String sampler) {
+        return samplings(subject).stream()
+                .filter(each -> each.seed().orElseThrow() == seed
+                        && each.sampler().name().equals(sampler)
+                        && !each.sampler().values().containsKey("pairs"))
+                .mapToLong(Sampling::replicates)
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public synchronized List<String> outputs(Subject subject) {
+        return database.query(
+                "SELECT name FROM cells WHERE role = 'output' AND id = (SELECT runs.id FROM runs JOIN series ON runs.series = series.id WHERE fingerprint = ? AND inputs = ? AND failure IS NULL LIMIT 1) ORDER BY position",
+                row -> row.getString(1),
+                subject.fingerprint(),
+                subject.inputs());
+    }
+
+    @Override
+    public synchronized Lookup lookup(Subject subject, Sampling sampling, int outputs) {
+        return new RunFinder(this, database, subject, sampling, outputs, false);
+    }
+
+    @Override
+    public synchronized Series series(
+            Subject subject, Sampling sampling, List<String> inputs, List<String> outputs, boolean sameNumber) {
         long id = database.query(
                         "INSERT INTO series (model, fingerprint, inputs, sampler, n, seed, used) VALUES (?, ?, ?, ?, ?, ?, (SELECT coalesce(max(used), 0) + 1 FROM series)) ON CONFLICT DO UPDATE SET used = excluded.used RETURNING id",
                         row -> row.getLong(1),
@@ -68,7 +97,12 @@ final class SqliteStore implements RunStore {
                         sampling.n(),
                         sampling.seed().orElseThrow())
                 .get(0);
-        return new Runs(id, sampling.n(), inputs, outputs);
+        return new Runs(
+                id,
+                sampling.n(),
+                inputs,
+                outputs,
+                new RunFinder(this, database, subject, sampling, outputs.size(), sameNumber));
     }
 
     @Override
@@ -118,7 +152,8 @@ final class SqliteStore implements RunStore {
         }
     }
 
-    private static String point(double[] inputs) {
+    /** Returns the digest by which the store knows a run's inputs. */
+    static String point(double[] inputs) {
         Fingerprint fingerprint = new Fingerprint();
         DoubleStream.of(inputs).forEach(value -> fingerprint.add(Double.toHexString(value)));
         return fingerprint.finish();
@@ -129,8 +164,10 @@ final class SqliteStore implements RunStore {
         private final long n;
         private final List<String> inputNames;
         private final List<String> outputNames;
+        private final Lookup finder;
 
-        Runs(long series, long n, List<String> inputNames, List<String> outputNames) {
+        Runs(long series, long n, List<String> inputNames, List<String> outputNames, Lookup finder) {
+            this.finder = finder;
             this.series = series;
             this.n = n;
             this.inputNames = inputNames;
@@ -139,25 +176,12 @@ final class SqliteStore implements RunStore {
 
         @Override
         public Optional<double[]> find(long run, double[] inputs) {
-            String point = point(inputs);
-            synchronized (SqliteStore.this) {
-                return database
-                        .query(
-                                "SELECT id FROM runs WHERE series = ? AND run = ? AND point = ? AND failure IS NULL",
-                                row -> row.getLong(1),
-                                series,
-                                run,
-                                point)
-                        .stream()
-                        .findFirst()
-                        .map(id -> database.query(
-                                "SELECT value FROM cells WHERE id = ? AND role = 'output' AND value IS NOT NULL ORDER BY position",
-                                row -> row.getDouble(1),
-                                id))
-                        .filter(values -> values.size() == outputNames.size())
-                        .map(values ->
-                                values.stream().mapToDouble(value -> value).toArray());
-            }
+            return finder.find(run, inputs);
+        }
+
+        @Override
+        public boolean hasFailed(long run, double[] inputs) {
+            return finder.hasFailed(run, inputs);
         }
 
         @Override

@@ -53,6 +53,18 @@ public final class SqliteStores implements RunStores {
         }
     }
 
+    @Override
+    public RunStore read(Path file) {
+        try {
+            if (!isStore(file)) {
+                throw new InvalidInputException(file + " is not a store of Quadrat's");
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot open the store " + file + ": " + Wording.reason(e), e);
+        }
+        return new SqliteStore(new Database(file), () -> {});
+    }
+
     private RunStore lockAndOpen(Path file, Path real) throws IOException {
         if (Files.exists(real) && Files.size(real) > 0 && !isStore(real)) {
             throw new InvalidInputException(

@@ -35,7 +35,8 @@ class SqliteStoresTest {
                 subject,
                 new Sampling(Spec.parse("lhs"), 5, 2, seed),
                 List.of("x'); DROP TABLE runs; --"),
-                List.of("a", "b"));
+                List.of("a", "b"),
+                false);
     }
 
     @Test

@@ -83,7 +83,7 @@ final class Companion {
             List<String> texts = recipe.values().get(option.name());
             settings = texts == null ? settings : settings.with(option.name(), texts, recipe.origin());
         }
-        return settings;
+        return settings.find(Settings.RUNS).map(settings::withRuns).orElse(settings);
     }
 
     /** The scalars of each top-level field that is not null. */

@@ -2,8 +2,10 @@ package org.quadrat.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,6 +70,7 @@ final class SalibFile {
     static Study read(Path file, List<String> lines) {
         List<Input> inputs = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
+        Map<String, List<String>> groups = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             String text = content(lines.get(i));
             if (text.matches("[,;\"\\s]*")) {
@@ -83,9 +86,22 @@ final class SalibFile {
                             () -> origin.error(
                                     "this is neither TOML nor a line of a SALib parameter file, which has a name, two numbers with decimal points, and perhaps a group and a distribution"));
             inputs.add(input(line, origin));
+            String name = line.words().get(0);
+            String group = line.words().size() > 3 ? line.words().get(3) : "";
+            groups.computeIfAbsent(group.isEmpty() || group.equals("NA") ? name : group, key -> new ArrayList<>())
+                    .add(name);
             groupWarning(line).ifPresent(warning -> notes.add(Note.warning(origin.place() + ": " + warning)));
         }
-        return Study.EMPTY.plusInputs(inputs).plusNotes(notes);
+        Study study = Study.EMPTY.plusInputs(inputs).plusNotes(notes);
+        // As in SALib, an input without a group is one by itself, and there are no groups if all are in the same one.
+        if (groups.size() > 1
+                && groups.entrySet().stream()
+                        .anyMatch(group -> !group.getValue().equals(List.of(group.getKey())))) {
+            for (Map.Entry<String, List<String>> group : groups.entrySet()) {
+                study = study.plusGroup(group.getKey(), group.getValue());
+            }
+        }
+        return study;
     }
 
     /** Returns a warning if the fourth column, which is always the group, seems to be meant as something else. */

@@ -24,7 +24,7 @@ import org.tomlj.TomlTable;
 @Component
 public final class TomlStudyReader implements StudyReader {
     private static final List<String> SECTIONS =
-            List.of("title", "inputs", "constants", "dependence", "model", "outputs", "sampling");
+            List.of("title", "inputs", "constants", "dependence", "groups", "model", "outputs", "sampling");
 
     @Override
     public Study read(Path path) {
@@ -47,6 +47,11 @@ public final class TomlStudyReader implements StudyReader {
                             .toList());
                 case "constants" -> study.plusConstants(constants(file.entries(section)));
                 case "dependence" -> plusDependence(study, file, section);
+                case "groups" ->
+                    study.plusGroups(file.entries(section).stream()
+                            .map(group ->
+                                    new Spec(group.key(), Map.of(Spec.FIRST_OPTION, group.texts()), group.origin()))
+                            .toList());
                 case "model" -> study.withIntegrand(model(file, section));
                 case "outputs" ->
                     study.plusFormulas(file.entries(section).stream()

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.quadrat.api.estimator.OutputEstimate;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Design;
+import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
@@ -58,21 +61,28 @@ public abstract class EstimatorContract extends PluginContract<Estimator> {
         return 4;
     }
 
-    private EstimatorRequest request(Design design, int dimension, long seed) {
+    /** Returns the request for a whole result from a design in the unit cube. */
+    protected final EstimatorRequest request(Sampling sampling, int dimension, Set<Guarantee> guarantees) {
         return new EstimatorRequest(
                 options(spec()),
-                new Sampling(Spec.parse("test"), design.size(), replicates(), seed),
-                dimension,
-                design.guarantees(),
+                EstimatorRequest.Purpose.RESULT,
+                sampling,
+                new UnitCube(dimension),
+                guarantees,
                 false,
                 true,
-                Settings.NONE.withSeed(seed),
-                plugins());
+                Settings.NONE,
+                plugins(),
+                Parallel.SERIAL);
     }
 
     private Estimation estimate(KnownFunction function, long seed, List<DoubleUnaryOperator> outputs) {
         Design design = design(function.dimension());
-        EstimatorRequest request = request(design, function.dimension(), seed);
+        EstimatorRequest request = request(
+                        new Sampling(Spec.parse("test"), design.size(), replicates(), seed),
+                        function.dimension(),
+                        design.guarantees())
+                .withPurpose(EstimatorRequest.Purpose.MEANS);
         int kept = plugin().runsToKeep(request);
         assertTrue(kept > 0, "it must ask for at least one run");
         Estimation estimation = plugin().estimate(
@@ -121,13 +131,30 @@ public abstract class EstimatorContract extends PluginContract<Estimator> {
 
     @TestFactory
     public Stream<DynamicTest> followsAChangeOfUnits() {
-        return Cases.test(KnownFunction.ALL, function -> {
-            List<OutputEstimate> both =
-                    estimate(function, 1, List.of(y -> y, y -> 1e6 - 1024 * y)).outputs();
-            double error = Math.sqrt(both.get(0).variance());
-            assertEquals(both.get(0).mean(), (1e6 - both.get(1).mean()) / 1024, 0.1 * error, "the mean");
-            assertEquals(error, Math.sqrt(both.get(1).variance()) / 1024, 0.1 * error, "the standard error");
-        });
+        return Cases.test(
+                KnownFunction.ALL,
+                function -> assertAlike(function, y -> y, y -> -1024 * y, mean -> mean / -1024, 1024));
+    }
+
+    /** The origin itself may matter, as it does to a logarithm, so both outputs are far from it. */
+    @TestFactory
+    public Stream<DynamicTest> losesNoDigitsToALargeOffset() {
+        return Cases.test(
+                KnownFunction.ALL,
+                function -> assertAlike(function, y -> 1e3 + y, y -> 1e8 + y, mean -> mean - 1e8 + 1e3, 1));
+    }
+
+    private void assertAlike(
+            KnownFunction function,
+            DoubleUnaryOperator first,
+            DoubleUnaryOperator second,
+            DoubleUnaryOperator back,
+            double stretch) {
+        List<OutputEstimate> both =
+                estimate(function, 1, List.of(first, second)).outputs();
+        double error = Math.sqrt(both.get(0).variance());
+        assertEquals(both.get(0).mean(), back.applyAsDouble(both.get(1).mean()), 0.1 * error, "the mean");
+        assertEquals(error, Math.sqrt(both.get(1).variance()) / stretch, 0.1 * error, "the standard error");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrat.api.sampler.Design;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.RandomKey;
@@ -46,6 +47,8 @@ final class Guarantees {
                 check.strata(strata);
             } else if (guarantee.equals(Guarantee.LATIN)) {
                 check.strata(new Guarantee.Strata(1, Collections.nCopies(dimension, design.size())));
+            } else if (guarantee.equals(Guarantee.SPANS_CUBE)) {
+                check.spansCube();
             } else {
                 if (guarantee.equals(Guarantee.INDEPENDENT)) {
                     check.independent();
@@ -81,6 +84,23 @@ final class Guarantees {
                             .toArray());
             Tuples.assertStrength(symbols, levels, claim.strength());
         }
+    }
+
+    /** Each quarter of each coordinate gets at least half of its share of the weight, on average. */
+    private void spansCube() {
+        double[][] shares = new double[dimension][4];
+        for (int replicate = 0; replicate < SIMULATED_REPLICATES; replicate++) {
+            double[][] points =
+                    SamplerContract.points(design, dimension, RandomKey.of(5).child(replicate));
+            for (int j = 0; j < dimension; j++) {
+                for (int row = 0; row < weights.length; row++) {
+                    shares[j][(int) (4 * points[j][row])] += weights[row] / SIMULATED_REPLICATES;
+                }
+            }
+        }
+        assertTrue(
+                Stream.of(shares).flatMapToDouble(DoubleStream::of).allMatch(share -> share > 0.125),
+                "it claims to span the cube, but neglects a quarter of a coordinate");
     }
 
     private void unbiased() {

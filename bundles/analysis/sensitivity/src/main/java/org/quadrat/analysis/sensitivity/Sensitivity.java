@@ -1,21 +1,32 @@
 package org.quadrat.analysis.sensitivity;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
-import org.quadrat.api.Heap;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Note;
 import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.analysis.AnalysisRequest;
+import org.quadrat.api.analysis.RunFiles;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.api.study.InputSpace;
+import org.quadrat.api.study.Quadrat;
+import org.quadrat.api.study.RecordedRuns;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 
-/** First-order and total Sobol' indices, with intervals from replicates. */
+/**
+ * Gives first-order and total Sobol' indices with intervals. They come from a fit where the study has a budget of runs,
+ * and otherwise from pairs of points by pick-and-freeze. Either kind of runs may have been made elsewhere.
+ */
 @Component
 public final class Sensitivity implements Analysis {
+    static final Note NO_VARIANCE =
+            Note.warning("it has no variance to share, or none that can be squared, so it has no indices.");
+
     @Override
     public String name() {
         return "sensitivity";
@@ -30,15 +41,19 @@ public final class Sensitivity implements Analysis {
     public List<Option<?>> options() {
         return List.of(
                 Settings.SAMPLER,
+                Settings.RUNS,
                 Settings.N,
                 Settings.REPLICATES,
                 Settings.SEED,
                 Settings.CONFIDENCE,
+                Settings.SURROGATE,
                 Settings.MAX_EVALUATIONS,
                 Settings.ON_FAILURE,
                 Settings.STORE,
                 Settings.THREADS,
-                Settings.RUNNER);
+                Settings.RUNNER,
+                RunFiles.DESIGN,
+                RunFiles.RESULTS);
     }
 
     @Override
@@ -48,23 +63,54 @@ public final class Sensitivity implements Analysis {
 
     @Override
     public Report analyse(AnalysisRequest request) {
-        Study study = request.study().orElseThrow();
-        CubeModel model = request.quadrat().onCube(study);
-        if (!model.hasIndependentInputs()) {
-            throw new InvalidInputException(
-                    "Sobol' indices need independent inputs: they change one input while the others stay, which dependent inputs cannot do, and their shares of the variance overlap; run shows each input's rank correlation and main effect instead");
+        Study study = request.study().orElseThrow().forFits();
+        double confidence = study.settings().find(Settings.CONFIDENCE).orElseThrow();
+        Optional<RunFiles> files = RunFiles.of(request);
+        if (files.isPresent()) {
+            return fromFiles(request.quadrat(), study, files.get(), confidence);
         }
-        int d = model.inputs().size();
-        Heap.require(
-                Indices.bytes(d) * model.outputs().size(),
-                "keeping the sums of " + d + " inputs and " + model.outputs().size() + " outputs");
-        List<Indices> outputs = Stream.generate(() -> new Indices(d))
-                .limit(model.outputs().size())
-                .toList();
-        CubeModel.Pairs pairs = model.pickFreeze(
-                replicate -> (output, values) -> outputs.get(output).add(replicate, values), request.progress());
-        return new SensitivityReport(
-                        model, pairs, study.settings().find(Settings.CONFIDENCE).orElseThrow())
-                .of(study.title(), outputs);
+        CubeModel model = request.quadrat().onCube(study);
+        if (model.outputs().isEmpty()) {
+            throw new InvalidInputException(
+                    "the study has no outputs; add formulas under [outputs], or name an integrand. To run the model elsewhere, write its points with design --pairs or design --runs, and come back with --design and --results");
+        }
+        InputSets sets = sets(model.inputSpace());
+        if (model.prefersFit()) {
+            return SensitivityReport.of(study.title(), request.quadrat().fit(study, request.progress()), sets);
+        }
+        PairedIndices indices = new PairedIndices(model.outputs(), sets, confidence);
+        CubeModel.Pairs pairs = model.pickFreeze(sets.sets(), indices::receiver, request.progress());
+        List<Note> notes = new ArrayList<>(pairs.notes());
+        notes.addAll(indices.notes());
+        if (!model.hasIndependentInputs()) {
+            notes.add(Note.info(
+                    "Inputs that depend on each other have no indices of their own, so they are reported as a group."));
+        }
+        if (pairs.sampling().replicates() == 1) {
+            notes.add(Note.warning("One replicate gives no intervals; use --replicates 5 or more."));
+        }
+        return SensitivityReport.of(
+                study.title(),
+                new CubeModel.Pairs(pairs.sampling(), pairs.evaluations(), pairs.failed(), notes),
+                confidence,
+                indices.indices());
+    }
+
+    private static InputSets sets(InputSpace space) {
+        InputSets sets = InputSets.of(space);
+        if (sets.inputs().isEmpty() && sets.sets().size() == 1) {
+            throw new InvalidInputException(
+                    "Sobol' indices need independent inputs or groups of inputs, but all of these depend on each other, so their shares of the variance overlap; run shows each input's rank correlation and main effect instead");
+        }
+        return sets;
+    }
+
+    private static Report fromFiles(Quadrat quadrat, Study study, RunFiles files, double confidence) {
+        RecordedRuns recorded = quadrat.read(study, files.design(), files.results());
+        return PairLayout.of(recorded)
+                .filter(any -> !study.settings().has(Settings.SURROGATE))
+                .map(layout -> RecordedPairs.report(study.title(), recorded, layout, confidence))
+                .orElseGet(() -> SensitivityReport.of(
+                        study.title(), quadrat.fit(study, files.design(), files.results()), sets(recorded.inputs())));
     }
 }

@@ -18,6 +18,12 @@ final class Sampled {
 
     private Sampled() {}
 
+    /** Returns a budget of which two fifths are enough for the interactions of the highest order. */
+    static long fewestRuns(Grid grid) {
+        int orders = grid.dimension() <= ALL_ORDERS ? grid.dimension() : SOME_ORDERS;
+        return 3L * FEWEST_DRAWS * (2L << orders) * (2L * orders + 12);
+    }
+
     static List<Decomposition> decompose(Experiments experiments, Grid grid, Design design, long runs) {
         boolean all = grid.dimension() <= ALL_ORDERS;
         int orders = all ? grid.dimension() : SOME_ORDERS;

@@ -36,7 +36,7 @@ public final class VarianceAnalysis implements Analysis {
             .withDefault("1");
     private static final Option<Long> BUDGET = Option.whole(
             "max-evaluations",
-            "Runs to spend at most (default: up to 5e7; 5e4 on a slow model)",
+            "Runs to spend at most (default: up to 5e7; 5e4 on a slow model; a costly one needs it)",
             1,
             Limits.EVALUATIONS);
 
@@ -78,6 +78,11 @@ public final class VarianceAnalysis implements Analysis {
                     + ", but is " + grid.strength());
         }
         Design design = design(grid, new ArrayPlanner(request.plugins(), Optional.empty()));
+        if (model.isCostly() && !request.options().has(BUDGET)) {
+            throw new InvalidInputException(
+                    "this takes tens of thousands of runs, and the model is costly; to allow them, give --max-evaluations "
+                            + Math.max(50_000, Sampled.fewestRuns(grid)));
+        }
         long budget = request.options()
                 .find(BUDGET)
                 .orElse(model.isSlow() ? 50_000 : Math.min(50_000_000, 400_000_000L / grid.dimension()));

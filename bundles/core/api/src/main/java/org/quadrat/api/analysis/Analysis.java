@@ -23,7 +23,8 @@ public interface Analysis extends Plugin {
         NOTHING,
         /**
          * A study file, or {@code --integrand}. An option with the name and kind of one of the
-         * {@link org.quadrat.api.study.Settings} overrides the study's, if the user gives it.
+         * {@link org.quadrat.api.study.Settings} overrides the study's, if the user gives it. For {@code runs},
+         * {@code estimator} and {@code surrogate}, it must be that very constant.
          */
         STUDY,
         /** A design file. It comes with a study if {@code --study} or the design's companion file names one. */
@@ -38,6 +39,14 @@ public interface Analysis extends Plugin {
      */
     @Override
     default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /**
+     * Returns the values that the user gives by position, after the subject's operand, which is then required. Each
+     * reaches {@link AnalysisRequest#options} under its name. One that has a default may be left out.
+     */
+    default List<Option<?>> operands() {
         return List.of();
     }
 

@@ -1,6 +1,6 @@
 /** Further commands, as plug-ins. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.analysis;
 

@@ -60,6 +60,14 @@ public interface CostlyModel extends Model {
         return false;
     }
 
+    /**
+     * Returns whether the outputs depend on {@link Batch#firstRun}, as where that seeds a simulator. The store then
+     * gives a run only to a design in which it has the same number.
+     */
+    default boolean dependsOnRunNumber() {
+        return false;
+    }
+
     /** The files that it reads and that a runner must take along to other machines. */
     default List<Path> files() {
         return List.of();

@@ -13,11 +13,18 @@ public sealed interface Guarantee {
     /** Each coordinate falls once into each of n equal intervals. */
     Guarantee LATIN = Simple.LATIN;
 
+    /**
+     * The points spread over the whole unit cube, and nearly evenly. Only a design with no other guarantee need claim
+     * it.
+     */
+    Guarantee SPANS_CUBE = Simple.SPANS_CUBE;
+
     /** The guarantees that have no parameters. */
     enum Simple implements Guarantee {
         UNBIASED,
         INDEPENDENT,
-        LATIN
+        LATIN,
+        SPANS_CUBE
     }
 
     /**

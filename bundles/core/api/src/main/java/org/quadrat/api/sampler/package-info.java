@@ -4,7 +4,7 @@
  * any order. Nothing depends on what was asked before, so a seed gives the same bits on any number of threads.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.sampler;
 

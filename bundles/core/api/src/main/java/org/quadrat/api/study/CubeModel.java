@@ -20,6 +20,21 @@ public interface CubeModel {
     /** Whether each input depends on its own coordinate alone. */
     boolean hasIndependentInputs();
 
+    /** Returns the joint distribution of the inputs, and their groups. */
+    InputSpace inputSpace();
+
+    /**
+     * Returns whether the model is a {@link org.quadrat.api.model.CostlyModel}, on which no method should spend
+     * thousands of runs unasked.
+     */
+    boolean isCostly();
+
+    /**
+     * Returns whether Sobol' indices should come from {@link Quadrat#fit}. That is so for a study with a budget, and
+     * for a costly model with no size given, unless its store holds pairs of the usual size.
+     */
+    boolean prefersFit();
+
     /** Whether a run takes milliseconds or more. */
     boolean isSlow();
 
@@ -66,6 +81,17 @@ public interface CubeModel {
      * @throws InvalidInputException if the sampler's points are not equally weighted
      */
     Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress);
+
+    /**
+     * Does what {@link #pickFreeze(LongFunction, Progress)} does, but takes a whole set of coordinates from B at a
+     * time.
+     *
+     * @param sets the places of the inputs in each set
+     */
+    Pairs pickFreeze(List<List<Integer>> sets, LongFunction<Groups> receivers, Progress progress);
+
+    /** Returns the points at which {@link #pickFreeze(List, LongFunction, Progress)} would call the model. */
+    Sample pickFreezeDesign(List<List<Integer>> sets);
 
     /** Takes outputs, from any thread but never from two at once. */
     @FunctionalInterface

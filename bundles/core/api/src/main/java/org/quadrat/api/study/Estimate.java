@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
  * @param quantiles by probability, in the order asked for
  * @param cdf by threshold: the estimate of the event that the output is at most that
  * @param estimator the name of the method that gave the mean and its error
+ * @param sdInterval for the standard deviation; only some estimators give one
  */
 public record Estimate(
         double mean,
@@ -29,7 +30,8 @@ public record Estimate(
         OptionalDouble equivalentRandomRuns,
         Map<Double, Quantile> quantiles,
         Map<Double, Estimate> cdf,
-        String estimator) {
+        String estimator,
+        Optional<Interval> sdInterval) {
     public Estimate {
         quantiles = Collections.unmodifiableMap(new LinkedHashMap<>(quantiles));
         cdf = Collections.unmodifiableMap(new LinkedHashMap<>(cdf));
@@ -56,6 +58,7 @@ public record Estimate(
                 equivalentRandomRuns,
                 quantiles,
                 cdf,
-                Settings.BY_REPLICATES);
+                Settings.BY_REPLICATES,
+                Optional.empty());
     }
 }

@@ -1,5 +1,6 @@
 package org.quadrat.api.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.quadrat.api.plugin.Spec;
@@ -45,4 +46,28 @@ public interface Quadrat {
 
     /** The study as a function on the unit cube. It holds on to its plug-ins, so keep it no longer than needed. */
     CubeModel onCube(Study study);
+
+    /**
+     * Does what {@link #run} does, and fits a surrogate to every output that varies, however poorly it fits. A study
+     * that gives no size gets a small budget, or that of its stored runs. See {@link Result#fits}.
+     */
+    Result fit(Study study, Progress progress);
+
+    /**
+     * Does what {@link #analyze(Study, DataTable, DataTable)} does, and fits a surrogate to every output that varies.
+     */
+    Result fit(Study study, DataTable design, DataTable results);
+
+    /**
+     * Returns what {@link #run} would give from the runs in a store, finished or not. The model is not called.
+     *
+     * @param study the one behind the store; if it has no inputs, the store's own record of them is used
+     */
+    Result analyze(Study study, Path store);
+
+    /**
+     * Matches a design and its results as {@link #analyze(Study, DataTable, DataTable)} does, and returns the runs one
+     * by one.
+     */
+    RecordedRuns read(Study study, DataTable design, DataTable results);
 }

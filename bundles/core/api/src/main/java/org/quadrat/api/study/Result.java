@@ -16,6 +16,7 @@ import org.quadrat.api.Wording;
  * @param outputs by name: the model's, then the formulas
  * @param correlations of the inputs that depend on each other, up to 30 of them
  * @param excerpt some of the runs, and the inputs' effects that they show
+ * @param fits by the output's name, for those outputs to which a surrogate was fitted
  */
 public record Result(
         Sampling sampling,
@@ -27,7 +28,8 @@ public record Result(
         Map<String, Estimate> outputs,
         List<Correlation> correlations,
         Excerpt excerpt,
-        List<Note> notes) {
+        List<Note> notes,
+        Map<String, FittedModel> fits) {
     /** Why there were no more runs. */
     public enum Ending {
         /** No tolerance was asked for. */
@@ -41,6 +43,33 @@ public record Result(
         outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
         correlations = List.copyOf(correlations);
         notes = List.copyOf(notes);
+        fits = Collections.unmodifiableMap(new LinkedHashMap<>(fits));
+    }
+
+    /** Creates a result without fits. */
+    public Result(
+            Sampling sampling,
+            double confidence,
+            long evaluations,
+            long failed,
+            double seconds,
+            Result.Ending ending,
+            Map<String, Estimate> outputs,
+            List<Correlation> correlations,
+            Excerpt excerpt,
+            List<Note> notes) {
+        this(
+                sampling,
+                confidence,
+                evaluations,
+                failed,
+                seconds,
+                ending,
+                outputs,
+                correlations,
+                excerpt,
+                notes,
+                Map.of());
     }
 
     /**

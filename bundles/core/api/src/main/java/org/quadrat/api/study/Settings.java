@@ -32,6 +32,11 @@ public final class Settings {
             "Independent repeats, which give the error bar (default: 10; for design, 1; for a tolerance, 16)",
             1,
             Limits.EVALUATIONS);
+    public static final Option<Long> RUNS = Option.whole(
+            "runs",
+            "A budget: call the model exactly so many times, and get the most from those runs",
+            1,
+            Limits.EVALUATIONS);
     public static final Option<Long> SEED = Option.whole(
             "seed", "Repeats a result to the last bit (default: a fresh one, reported)", 0, Long.MAX_VALUE);
     public static final Option<List<Double>> QUANTILES = Option.numbers(
@@ -59,8 +64,12 @@ public final class Settings {
     /** The name of the engine's own estimator, which takes the error bars from independent replicates. */
     public static final String BY_REPLICATES = "replicates";
 
-    public static final Option<Spec> ESTIMATOR =
-            Option.spec("estimator", "How runs become estimates (default: replicates); see: quadrat list estimator");
+    public static final Option<Spec> ESTIMATOR = Option.spec(
+            "estimator",
+            "How runs become estimates (default: replicates; with --runs, auto); see: quadrat list estimator");
+
+    public static final Option<Spec> SURROGATE = Option.spec(
+            "surrogate", "The kind of fit (default: the one that predicts best); see: quadrat list surrogate");
     public static final Option<String> ERROR = Option.text(
                     "error", "An older name for --estimator: replicates or regression")
             .must("be replicates or regression", Set.of("replicates", "regression")::contains)
@@ -83,6 +92,7 @@ public final class Settings {
     /** Every setting, in the order of the help text. */
     public static final List<Option<?>> OPTIONS = List.of(
             SAMPLER,
+            RUNS,
             N,
             REPLICATES,
             SEED,
@@ -94,6 +104,7 @@ public final class Settings {
             MAX_EVALUATIONS,
             PILOT,
             ESTIMATOR,
+            SURROGATE,
             ERROR,
             ON_FAILURE,
             STORE,
@@ -101,7 +112,8 @@ public final class Settings {
             RUNNER);
 
     /** Pairs of settings that say the same thing in two ways, so that to override either is to drop the other. */
-    private static final List<List<Option<?>>> ALTERNATIVES = List.of(List.of(ESTIMATOR, ERROR));
+    private static final List<List<Option<?>>> ALTERNATIVES =
+            List.of(List.of(ESTIMATOR, ERROR), List.of(RUNS, N), List.of(RUNS, REPLICATES));
 
     /** Nothing set. */
     public static final Settings NONE = new Settings(Map.of());
@@ -149,6 +161,11 @@ public final class Settings {
 
     public Settings withSampler(String spec) {
         return with(SAMPLER, Spec.parse(spec));
+    }
+
+    /** Returns these settings with a budget of runs, in place of any n and replicates. */
+    public Settings withRuns(long runs) {
+        return without(N).without(REPLICATES).with(RUNS, runs);
     }
 
     public Settings withN(long n) {

@@ -14,6 +14,7 @@ import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Model;
+import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
 
 /**
@@ -37,6 +38,8 @@ public final class Study {
         Map<String, Double> constants = Map.of();
 
         List<Spec> dependence = List.of();
+
+        List<Spec> groups = List.of();
 
         @Nullable
         Spec integrand;
@@ -63,6 +66,7 @@ public final class Study {
         copy.inputs = parts.inputs;
         copy.constants = parts.constants;
         copy.dependence = parts.dependence;
+        copy.groups = parts.groups;
         copy.integrand = parts.integrand;
         copy.model = parts.model;
         copy.function = parts.function;
@@ -102,6 +106,17 @@ public final class Study {
     public Study plusDependence(Spec dependence) {
         return with(copy -> copy.dependence =
                 Stream.concat(parts.dependence.stream(), Stream.of(dependence)).toList());
+    }
+
+    /** Returns this study with a further group of inputs, for which Sobol' indices are wanted. */
+    public Study plusGroup(String name, List<String> inputs) {
+        return plusGroups(List.of(new Spec(name, Map.of(Spec.FIRST_OPTION, inputs), Origin.NONE)));
+    }
+
+    /** Returns this study with further groups. Each has its inputs' names under {@link Spec#FIRST_OPTION}. */
+    public Study plusGroups(List<Spec> groups) {
+        return with(copy -> copy.groups =
+                Stream.concat(parts.groups.stream(), groups.stream()).toList());
     }
 
     /** This study with further constants. */
@@ -157,6 +172,21 @@ public final class Study {
         return with(copy -> copy.settings = parts.settings.overriddenBy(settings));
     }
 
+    /**
+     * Returns this study without the settings that only concern the figures of {@code run}: its estimator, quantiles,
+     * cdf and pilot. A tolerance stays only with a budget. Give this to {@link Quadrat#fit} where the fits are all that
+     * is wanted.
+     */
+    public Study forFits() {
+        Stream<Option<?>> tolerances = parts.settings.has(Settings.RUNS)
+                ? Stream.empty()
+                : Stream.of(Settings.TOLERANCE, Settings.RELATIVE_TOLERANCE);
+        return with(copy -> Stream.concat(
+                        Stream.of(Settings.ESTIMATOR, Settings.ERROR, Settings.QUANTILES, Settings.CDF, Settings.PILOT),
+                        tolerances)
+                .forEach(option -> copy.settings = copy.settings.without(option)));
+    }
+
     /** Empty if it has none. */
     public String title() {
         return parts.title;
@@ -180,6 +210,10 @@ public final class Study {
 
     public List<Spec> dependence() {
         return parts.dependence;
+    }
+
+    public List<Spec> groups() {
+        return parts.groups;
     }
 
     public Optional<Spec> integrand() {

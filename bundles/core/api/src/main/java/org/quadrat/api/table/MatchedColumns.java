@@ -42,7 +42,7 @@ public record MatchedColumns(Map<String, Integer> columns, List<Note> notes) {
         }
         names.forEach(name -> columns.put(name, offered.get(columns.size())));
         List<String> pairs = names.stream()
-                .map(name -> "column " + (columns.get(name) + 1) + " is " + name)
+                .map(name -> "column " + (offered.get(names.indexOf(name)) + 1) + " is " + name)
                 .toList();
         return new MatchedColumns(
                 columns,

@@ -17,10 +17,10 @@ import org.quadrat.engine.problem.JointDistribution;
 
 /**
  * The design for Sobol' indices by pick-and-freeze (Saltelli and others 2010). Each point of a design in 2d dimensions
- * is split into two points A and B. They give d + 2 runs: A, B, and for each input in turn, A with that coordinate
- * taken from B.
+ * is split into two points A and B. They give the runs A and B, and then for each set of inputs in turn, A with those
+ * coordinates taken from B.
  */
-public record PickFreezeDesign(Design pairs, int dimension) implements Design {
+public record PickFreezeDesign(Design pairs, int dimension, List<List<Integer>> sets) implements Design {
     /**
      * Plans the design in 2d dimensions.
      *
@@ -43,9 +43,13 @@ public record PickFreezeDesign(Design pairs, int dimension) implements Design {
     }
 
     /** Returns the plan of the runs that come from the pairs. */
-    public static Plan runs(Plan pairs, JointDistribution inputs) {
+    public static Plan runs(Plan pairs, JointDistribution inputs, List<List<Integer>> sets) {
+        if (sets.stream().flatMap(List::stream).anyMatch(j -> j < 0 || j >= inputs.size())) {
+            throw new IllegalArgumentException(
+                    "a set may hold only the places of the " + inputs.size() + " inputs, from 0");
+        }
         Sampling sampling = pairs.sampling();
-        PickFreezeDesign design = new PickFreezeDesign(pairs.design(), inputs.size());
+        PickFreezeDesign design = new PickFreezeDesign(pairs.design(), inputs.size(), sets);
         return Planner.checked(new Plan(
                 new Sampling(
                         sampling.sampler().with("pairs", "true"),
@@ -56,12 +60,12 @@ public record PickFreezeDesign(Design pairs, int dimension) implements Design {
                 new InputTransform.Plain(inputs),
                 false,
                 List.of(),
-                new PointSource.Pairs(sampling.sampler(), sampling.n())));
+                new PointSource.Pairs(sampling.sampler(), sampling.n(), sets)));
     }
 
     @Override
     public long size() {
-        return pairs.size() * (dimension + 2);
+        return pairs.size() * (sets.size() + 2);
     }
 
     @Override
@@ -77,17 +81,25 @@ public record PickFreezeDesign(Design pairs, int dimension) implements Design {
     @Override
     public Replicate prepare(RandomKey key, Parallel parallel) {
         Replicate replicate = pairs.prepare(key, parallel);
-        int group = dimension + 2;
+        int group = sets.size() + 2;
         return (firstRow, rows, columns, offset) -> {
             int start = (int) (firstRow % group);
             double[][] points = new double[2 * dimension][(start + rows - 1) / group + 1];
             replicate.fill(firstRow / group, points[0].length, points, 0);
             for (int j = 0; j < dimension; j++) {
                 for (int i = 0, pair = 0, place = start; i < rows; i++) {
-                    columns[j][offset + i] = points[place == 1 || place == j + 2 ? dimension + j : j][pair];
+                    columns[j][offset + i] = points[place == 1 ? dimension + j : j][pair];
                     if (++place == group) {
                         place = 0;
                         pair++;
+                    }
+                }
+            }
+            for (int i = 0; i < rows; i++) {
+                int place = (start + i) % group;
+                if (place >= 2) {
+                    for (int j : sets.get(place - 2)) {
+                        columns[j][offset + i] = points[dimension + j][(start + i) / group];
                     }
                 }
             }

@@ -59,6 +59,9 @@ public final class Planner {
      * seed and a number of replicates.
      */
     public List<Plan> plan(List<Spec> samplers, Settings settings) {
+        if (settings.has(Settings.RUNS)) {
+            return samplers.stream().map(sampler -> budget(sampler, settings)).toList();
+        }
         OptionalLong n = settings.find(Settings.N).map(OptionalLong::of).orElse(OptionalLong.empty());
         List<Choice> own = samplers.stream().map(sampler -> choose(sampler, n)).toList();
         List<Long> sizes =
@@ -92,6 +95,69 @@ public final class Planner {
                                 .withN(n)
                                 .withReplicates(sampling.replicates())
                                 .withSeed(plan.seed())));
+    }
+
+    /**
+     * Plans one replicate of so many runs. Where the choice is open, it prefers a sequence, which a larger budget can
+     * go on with.
+     */
+    private Plan budget(Spec sampler, Settings settings) {
+        long runs = settings.find(Settings.RUNS).orElseThrow();
+        Settings sized = settings.without(Settings.RUNS).withN(runs).withReplicates(1);
+        Optional<Spec> sequence = sampler.toString().equals(Settings.AUTO)
+                ? candidates().stream()
+                        .map(each -> Spec.parse(each.sampler().name()))
+                        .filter(spec -> isSequence(spec, sized))
+                        .findFirst()
+                : Optional.empty();
+        Plan plan = plan(sequence.orElse(sampler), sized);
+        // A sampler's hints at better sizes are for replicates, and would not help someone who has just so many runs.
+        List<Note> hints = plan.design().notes().stream()
+                .filter(note -> !note.warning() && isSequence(plan.sampling().sampler(), sized))
+                .toList();
+        return new Plan(
+                plan.sampling(),
+                plan.design(),
+                plan.transform(),
+                plan.joint(),
+                plan.notes().stream().filter(note -> !hints.contains(note)).toList(),
+                plan.source());
+    }
+
+    /**
+     * Returns whether a sampler gives the same first points at any size. For {@code auto}, it is whether any candidate
+     * does.
+     */
+    public boolean isSequence(Spec spec, Settings settings) {
+        if (spec.name().equals(Settings.AUTO)) {
+            return candidates().stream()
+                    .anyMatch(each -> isSequence(Spec.parse(each.sampler().name()), settings));
+        }
+        Sampler sampler = plugins.find(Sampler.ROLE, spec);
+        DesignRequest request =
+                request(sampler, spec, OptionalLong.of(settings.find(Settings.N).orElse(1L)));
+        try {
+            return request.continuation(spec).filter(spec::equals).isPresent()
+                    && !(design(sampler, spec, request.n()).design() instanceof WeightedDesign);
+        } catch (InvalidInputException refused) {
+            return false;
+        }
+    }
+
+    /**
+     * Checks that the settings give their size in one way.
+     *
+     * @throws InvalidInputException if a budget comes with n, replicates or a pilot
+     */
+    public static void requireOneSize(Settings settings) {
+        if (settings.has(Settings.RUNS) && (settings.has(Settings.N) || settings.has(Settings.REPLICATES))) {
+            throw new InvalidInputException(
+                    "--runs gives the whole size, and so cannot go with --n or --replicates; keep one or the other");
+        }
+        if (settings.has(Settings.RUNS) && settings.find(Settings.PILOT).orElse(0L) > 0) {
+            throw new InvalidInputException(
+                    "--runs spends every run on one design, and so cannot go with a pilot; give --pilot 0, or --n in place of --runs");
+        }
     }
 
     private Plan plan(Choice choice, Settings settings) {
@@ -145,8 +211,10 @@ public final class Planner {
         }
     }
 
-    private Choice best(OptionalLong n) {
-        record Ranked(Sampler sampler, AutoCandidate candidate, Blame blame, int rank) {}
+    private record Ranked(Sampler sampler, AutoCandidate candidate, Blame blame, int rank) {}
+
+    /** Returns the samplers that {@code auto} may choose, from the highest rank down. */
+    private List<Ranked> candidates() {
         List<Ranked> ranked = new ArrayList<>();
         for (Sampler sampler : plugins.all(Sampler.ROLE)) {
             if (sampler instanceof AutoCandidate candidate) {
@@ -155,8 +223,12 @@ public final class Planner {
             }
         }
         ranked.sort(Comparator.comparingInt(Ranked::rank).reversed());
+        return ranked;
+    }
+
+    private Choice best(OptionalLong n) {
         List<String> refusals = new ArrayList<>();
-        for (Ranked each : ranked) {
+        for (Ranked each : candidates()) {
             Spec spec = Spec.parse(each.sampler().name());
             try {
                 if (each.blame().call(() -> each.candidate().suits(request(each.sampler(), spec, n)))) {

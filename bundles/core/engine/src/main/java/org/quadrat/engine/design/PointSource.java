@@ -1,5 +1,6 @@
 package org.quadrat.engine.design;
 
+import java.util.List;
 import org.quadrat.api.plugin.Spec;
 
 /**
@@ -15,7 +16,7 @@ public sealed interface PointSource
     record PilotPoints(long n) implements PointSource {}
 
     /** The runs that a {@link PickFreezeDesign} makes from n pairs of a sampler's points. */
-    record Pairs(Spec sampler, long n) implements PointSource {}
+    record Pairs(Spec sampler, long n, List<List<Integer>> sets) implements PointSource {}
 
     /** The rows of another design that are left in each replicate after the first {@code skippedRows}. */
     record LaterRows(PointSource whole, long skippedRows) implements PointSource {}

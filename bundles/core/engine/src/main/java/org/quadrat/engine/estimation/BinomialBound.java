@@ -2,9 +2,9 @@ package org.quadrat.engine.estimation;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.study.Interval;
+import org.quadrat.lib.statistics.Binomial;
 
 /**
  * Widens the interval of an event's probability. It always reaches {@link Evidence#unseenShare} to each side. Where few
@@ -23,17 +23,11 @@ final class BinomialBound implements Safeguard {
         if (Math.min(hits, runs - hits) >= FEW_HITS || hits <= 0 || hits >= runs) {
             return Optional.of(new Finding(widened, List.of(), false));
         }
+        Interval exact = Binomial.interval(hits, runs, evidence.tail());
         return Optional.of(
                 new Finding(
                         new Interval(
-                                Math.min(
-                                        widened.lower(),
-                                        BetaDistribution.of(hits, runs - hits + 1)
-                                                .inverseCumulativeProbability(evidence.tail())),
-                                Math.max(
-                                        widened.upper(),
-                                        BetaDistribution.of(hits + 1, runs - hits)
-                                                .inverseSurvivalProbability(evidence.tail()))),
+                                Math.min(widened.lower(), exact.lower()), Math.max(widened.upper(), exact.upper())),
                         Note.info(
                                 "few runs fell on one side of this event, so its interval is widened to the exact binomial one.")));
     }

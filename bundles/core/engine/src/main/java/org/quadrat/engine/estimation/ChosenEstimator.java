@@ -16,40 +16,54 @@ import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.WeightedDesign;
 import org.quadrat.api.study.Settings;
+import org.quadrat.engine.design.DefaultInputSpace;
 import org.quadrat.engine.design.Plan;
+import org.quadrat.engine.problem.Problem;
 
-/** An estimator plug-in that has accepted a plan. */
-public final class ChosenEstimator {
-    private final Estimator estimator;
-    private final Blame blame;
-    private final EstimatorRequest request;
-    private final int runsToKeep;
-
+/**
+ * An estimator plug-in that has accepted a plan.
+ *
+ * @param runsToKeep how many of the plan's first runs it needs one by one
+ */
+public record ChosenEstimator(Estimator estimator, EstimatorRequest request, int runsToKeep) {
     /**
      * Finds the estimator, and asks it to accept the plan.
      *
      * @throws InvalidInputException if there is none of that name, or it refuses
      */
-    public ChosenEstimator(Spec spec, Plan plan, Settings settings, Plugins plugins) {
-        blame = Blame.of(Estimator.ROLE, spec.name());
+    public static ChosenEstimator of(
+            Spec spec,
+            EstimatorRequest.Purpose purpose,
+            Problem problem,
+            Plan plan,
+            Settings settings,
+            Plugins plugins,
+            Parallel parallel) {
+        Estimator estimator;
+        Options options;
         try {
             estimator = find(spec, plugins);
-            request = new EstimatorRequest(
-                    Options.of(estimator.options(), spec),
-                    plan.sampling(),
-                    plan.transform().dimension(),
-                    plan.design().guarantees(),
-                    plan.design() instanceof WeightedDesign,
-                    !plan.joint(),
-                    settings,
-                    plugins);
+            options = Options.of(estimator.options(), spec);
         } catch (InvalidInputException e) {
             throw e.in(spec.origin().place());
         }
-        runsToKeep =
-                (int) Math.max(1, Math.min(plan.sampling().runs(), blame.call(() -> estimator.runsToKeep(request))));
+        EstimatorRequest request = new EstimatorRequest(
+                options,
+                purpose,
+                plan.sampling(),
+                new DefaultInputSpace(problem, plugins),
+                plan.design().guarantees(),
+                plan.design() instanceof WeightedDesign,
+                !plan.joint() || problem.inputs().isIndependent(),
+                settings,
+                plugins,
+                parallel);
+        int wanted = Blame.of(Estimator.ROLE, spec.name()).call(() -> estimator.runsToKeep(request));
+        return new ChosenEstimator(
+                estimator, request, (int) Math.max(1, Math.min(plan.sampling().runs(), wanted)));
     }
 
     private static Estimator find(Spec spec, Plugins plugins) {
@@ -68,9 +82,9 @@ public final class ChosenEstimator {
         return request.options().spec().name();
     }
 
-    /** Returns how many of the plan's first runs the estimator needs one by one. */
-    public int runsToKeep() {
-        return runsToKeep;
+    /** Returns this estimator, asked for the means alone. */
+    public ChosenEstimator forMeans() {
+        return new ChosenEstimator(estimator, request.withPurpose(EstimatorRequest.Purpose.MEANS), runsToKeep);
     }
 
     /**
@@ -78,7 +92,8 @@ public final class ChosenEstimator {
      *
      * @throws RunFailedException if the plug-in fails, or its answer breaks the contract
      */
-    public Estimation estimate(Runs runs) {
+    Estimation estimate(Runs runs) {
+        Blame blame = Blame.of(Estimator.ROLE, name());
         if (runs.size() == 0) {
             throw new RunFailedException(
                     "all of the first " + runsToKeep + " runs failed, and " + blame.who() + " needs those");

@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.estimator.Runs;
+import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.summary.OutputSummaries;
 import org.quadrat.engine.summary.RunBuffer;
 import org.quadrat.engine.summary.RunSummary;
+import org.quadrat.lib.statistics.Normal;
 
 /**
  * The first runs of a plan, as an estimator plug-in sees them. The points are made again when they are first asked for.
@@ -58,7 +60,14 @@ final class DefaultRuns implements Runs {
     @Override
     public synchronized double[] coordinates(int dimension) {
         if (points.plan().joint()) {
-            throw new IllegalStateException("these runs have no coordinates in the unit cube");
+            if (!problem.inputs().isIndependent()) {
+                throw new IllegalStateException("these runs have no coordinates in the unit cube");
+            }
+            double[] values = input(dimension);
+            RandomKey ties = RandomKey.of(dimension);
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> Normal.inside(problem.inputs().coordinate(dimension, values[i], ties.uniform(i))))
+                    .toArray();
         }
         if (coordinates == null) {
             coordinates = points.coordinates(buffer.runs());

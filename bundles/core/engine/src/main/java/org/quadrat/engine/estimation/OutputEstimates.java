@@ -1,29 +1,39 @@
 package org.quadrat.engine.estimation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.estimator.DistributionEstimate;
 import org.quadrat.api.estimator.Estimation;
 import org.quadrat.api.estimator.OutputEstimate;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.study.Estimate;
+import org.quadrat.api.study.EstimatedValue;
+import org.quadrat.api.study.FittedModel;
+import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Quantile;
 import org.quadrat.api.study.Settings;
 import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
+import org.quadrat.engine.summary.EmpiricalDistribution;
+import org.quadrat.engine.summary.Figures;
 import org.quadrat.engine.summary.OutputSummaries;
 import org.quadrat.engine.summary.ReplicateMeans;
 import org.quadrat.engine.summary.RetainedRuns;
 import org.quadrat.engine.summary.RunSummary;
+import org.quadrat.lib.statistics.RunningMoments;
 
 /**
  * Turns the summary of a plan's runs into the estimates of all outputs. The result and the stopping rule both take
@@ -35,7 +45,7 @@ public final class OutputEstimates {
     private final OutputSummaries summaries;
     private final EstimationGoals goals;
     private final Optional<Estimation> estimation;
-    private final StudentInterval student;
+    private final String method;
 
     /**
      * Runs the estimator plug-in, if there is one.
@@ -54,8 +64,7 @@ public final class OutputEstimates {
         this.goals = goals;
         summaries.requireSomeRun();
         estimation = estimator.map(chosen -> chosen.estimate(new DefaultRuns(problem, points, summary)));
-        student = new StudentInterval(
-                goals.confidence(), estimator.map(ChosenEstimator::name).orElse(Settings.BY_REPLICATES));
+        method = estimator.map(ChosenEstimator::name).orElse(Settings.BY_REPLICATES);
     }
 
     /** Returns what holds for all outputs, such as why there is no error bar. */
@@ -71,7 +80,7 @@ public final class OutputEstimates {
                         Note.warning(
                                 "There is no error bar: the runs of one replicate of "
                                         + plan.sampling().sampler().name()
-                                        + " are not known to be independent, so their spread says nothing about the error. Make a design with --replicates 5 or more."))
+                                        + " are not known to be independent, so their spread says nothing about the error. Make a design with --replicates 5 or more, or give --estimator auto."))
                 : List.of();
     }
 
@@ -102,7 +111,7 @@ public final class OutputEstimates {
         ReplicateMeans data = summaries.output(index);
         MeanEstimate average = ReplicateEstimator.of(data, hasIndependentRuns());
         if (estimation.isEmpty()) {
-            return student.estimate(output, data, average, jumps);
+            return new StudentInterval(goals.confidence(), method).estimate(output, data, average, jumps);
         }
         OutputEstimate found = estimation.get().outputs().get(index);
         MeanEstimate mean = new MeanEstimate(
@@ -110,7 +119,9 @@ public final class OutputEstimates {
                 found.variance(),
                 data.count() == 1 ? found.variance() : average.replicateVariance(),
                 found.degreesOfFreedom());
-        AnnotatedEstimate guarded = student.estimate(output, data, mean, jumps);
+        AnnotatedEstimate guarded = new StudentInterval(
+                        goals.confidence(), found.estimator().orElse(method))
+                .estimate(output, data, mean, jumps.filter(any -> !found.allowsForJumps()));
         return new AnnotatedEstimate(
                 guarded.estimate(),
                 Stream.concat(found.notes().stream().map(note -> note.about(output.name())), guarded.notes().stream())
@@ -125,42 +136,101 @@ public final class OutputEstimates {
                 .toList();
     }
 
+    /** Returns the fits of the outputs that have one. */
+    public Map<String, FittedModel> fits() {
+        Map<String, FittedModel> fits = new LinkedHashMap<>();
+        estimation.ifPresent(found -> IntStream.range(0, outputs.size())
+                .forEach(k -> found.outputs()
+                        .get(k)
+                        .fit()
+                        .ifPresent(fit -> fits.put(outputs.get(k).name(), fit))));
+        return fits;
+    }
+
+    /** The estimator's own figures go before those of the plain runs. */
     private AnnotatedEstimate withDistribution(int index, AnnotatedEstimate mean) {
-        ResponseFunction.Output output = outputs.get(index);
+        DistributionEstimate found =
+                estimation.map(all -> all.outputs().get(index).distribution()).orElse(DistributionEstimate.NONE);
         List<Note> notes = new ArrayList<>(mean.notes());
-        Map<Double, Quantile> quantiles = goals.probabilities().isEmpty()
-                ? Map.of()
-                : new WoodruffIntervals(goals.confidence(), hasIndependentRuns(), notes)
-                        .estimate(
-                                output.name(),
-                                summaries.distribution(index),
-                                goals.probabilities(),
-                                summaries.output(index).effectiveRuns());
+        Map<Double, Quantile> quantiles = quantiles(index, found, notes);
         Map<Double, Estimate> cdf = new LinkedHashMap<>();
-        for (double threshold : goals.thresholds()) {
-            ReplicateMeans atMost = summaries.atMost(index, threshold);
-            AnnotatedEstimate probability = student.estimate(
-                    new ResponseFunction.Output(
-                            output.name() + " <= " + Wording.number(threshold), true, output.constant()),
-                    atMost,
-                    ReplicateEstimator.of(atMost, hasIndependentRuns()),
-                    Optional.empty());
-            cdf.put(threshold, probability.estimate());
-            notes.addAll(probability.notes());
-        }
+        goals.thresholds().forEach(threshold -> cdf.put(threshold, cdf(index, threshold, found, notes)));
         Estimate estimate = mean.estimate();
+        OptionalDouble sd =
+                found.sd().map(figure -> OptionalDouble.of(figure.value())).orElse(estimate.sd());
         return new AnnotatedEstimate(
                 new Estimate(
                         estimate.mean(),
                         estimate.standardError(),
                         estimate.interval(),
-                        estimate.sd(),
+                        sd,
                         estimate.replicateVariance(),
                         estimate.replicateRange(),
                         estimate.equivalentRandomRuns(),
                         quantiles,
                         cdf,
-                        estimate.estimator()),
+                        estimate.estimator(),
+                        found.sd().flatMap(EstimatedValue::interval)),
                 notes);
+    }
+
+    private Map<Double, Quantile> quantiles(int index, DistributionEstimate found, List<Note> notes) {
+        if (goals.probabilities().isEmpty()) {
+            return Map.of();
+        }
+        EmpiricalDistribution distribution = summaries.distribution(index);
+        Map<Double, Quantile> plain = new WoodruffIntervals(goals.confidence(), hasIndependentRuns(), notes)
+                .estimate(
+                        outputs.get(index).name(),
+                        distribution,
+                        goals.probabilities().stream()
+                                .filter(p -> !found.quantiles().containsKey(p))
+                                .toList(),
+                        summaries.output(index).effectiveRuns());
+        Map<Double, Quantile> quantiles = new LinkedHashMap<>();
+        for (double p : goals.probabilities()) {
+            EstimatedValue own = found.quantiles().get(p);
+            RunningMoments moments = distribution.replicateQuantiles(p);
+            quantiles.put(
+                    p,
+                    own == null
+                            ? requireNonNull(plain.get(p))
+                            : new Quantile(
+                                    OptionalDouble.of(own.value()),
+                                    own.interval(),
+                                    moments.mean(),
+                                    Figures.known(moments.variance()),
+                                    new Interval(moments.min(), moments.max())));
+        }
+        return quantiles;
+    }
+
+    private Estimate cdf(int index, double threshold, DistributionEstimate found, List<Note> notes) {
+        ResponseFunction.Output output = outputs.get(index);
+        ReplicateMeans atMost = summaries.atMost(index, threshold);
+        AnnotatedEstimate plain = new StudentInterval(goals.confidence(), method)
+                .estimate(
+                        new ResponseFunction.Output(
+                                output.name() + " <= " + Wording.number(threshold), true, output.constant()),
+                        atMost,
+                        ReplicateEstimator.of(atMost, hasIndependentRuns()),
+                        Optional.empty());
+        EstimatedValue own = found.cdf().get(threshold);
+        if (own == null) {
+            notes.addAll(plain.notes());
+            return plain.estimate();
+        }
+        return new Estimate(
+                own.value(),
+                own.standardError(),
+                own.interval(),
+                OptionalDouble.of(Math.sqrt(own.value() * (1 - own.value()))),
+                plain.estimate().replicateVariance(),
+                plain.estimate().replicateRange(),
+                OptionalDouble.empty(),
+                Map.of(),
+                Map.of(),
+                method,
+                Optional.empty());
     }
 }

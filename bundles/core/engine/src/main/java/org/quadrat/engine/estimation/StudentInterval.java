@@ -146,7 +146,8 @@ record StudentInterval(double confidence, String method) {
                             Figures.known(equivalentRuns),
                             Map.of(),
                             Map.of(),
-                            method),
+                            method,
+                            Optional.empty()),
                     notes.stream().map(note -> note.about(output.name())).toList());
         }
     }

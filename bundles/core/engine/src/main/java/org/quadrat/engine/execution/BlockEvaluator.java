@@ -87,7 +87,7 @@ public final class BlockEvaluator {
                 if (!skipFailures) {
                     throw new RunFailedException(
                             chunk.firstFailure
-                                    + "\nFix the model. You can also truncate the inputs, or leave such runs out where a command takes --on-failure skip, but either changes the answer.");
+                                    + "\nFix the cause. If the model cannot take these inputs, you can also truncate them, or leave such runs out where a command takes --on-failure skip, but either changes the answer.");
                 }
             }
         }

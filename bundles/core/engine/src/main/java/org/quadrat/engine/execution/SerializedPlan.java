@@ -42,6 +42,7 @@ final class SerializedPlan {
             SerializedStudy.write(sampled.sampler(), out.count(SAMPLED).whole(sampled.n()));
         } else if (source instanceof PointSource.Pairs pairs) {
             SerializedStudy.write(pairs.sampler(), out.count(PAIRS).whole(pairs.n()));
+            out.list(pairs.sets(), set -> out.list(set, out::count));
         } else if (source instanceof PointSource.PilotPoints pilot) {
             out.count(PILOT).whole(pilot.n());
         } else {
@@ -69,7 +70,9 @@ final class SerializedPlan {
             case SAMPLED -> new Planner(plugins, transform).plan(SerializedStudy.readSpec(in, root), settings);
             case PAIRS ->
                 PickFreezeDesign.runs(
-                        PickFreezeDesign.pairs(inputs, SerializedStudy.readSpec(in, root), settings, plugins), inputs);
+                        PickFreezeDesign.pairs(inputs, SerializedStudy.readSpec(in, root), settings, plugins),
+                        inputs,
+                        in.list(() -> in.list(in::count)));
             case PILOT -> Plan.pilot(transform, n, seed);
             default -> throw MessageReader.malformed("its source of points " + source + " is unknown");
         };

@@ -117,7 +117,7 @@ public final class DesignAugmentation {
         }
         problem.inputs().transform(coordinates, 0, coordinates[0].length);
         return new ExtendedDesign(
-                new DefaultSample(points, workers),
+                new DefaultSample(points, workers, settings.has(Settings.RUNS)),
                 ExtendedTable.of(design, coordinates, (int) n),
                 otherColumns,
                 notes);

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.model.Input;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.sampler.WeightedDesign;
@@ -119,5 +121,25 @@ final class DesignFile {
     private Replicate replicate(long index) {
         Replicate all = new StoredPoints(columns);
         return (firstRow, count, into, offset) -> all.fill(index * n + firstRow, count, into, offset);
+    }
+
+    boolean isInUnitCube() {
+        return Stream.of(columns).flatMapToDouble(DoubleStream::of).allMatch(x -> x >= 0 && x <= 1);
+    }
+
+    /**
+     * Returns uniform inputs that stand in for unknown ones: on the unit cube if all values lie in it, and otherwise
+     * over each column's range.
+     */
+    List<Input> standInInputs() {
+        if (isInUnitCube()) {
+            return Input.unitCube(names);
+        }
+        return IntStream.range(0, names.size())
+                .mapToObj(j -> {
+                    DoubleSummaryStatistics range = DoubleStream.of(columns[j]).summaryStatistics();
+                    return Input.uniform(names.get(j), range.getMin(), range.getMax());
+                })
+                .toList();
     }
 }

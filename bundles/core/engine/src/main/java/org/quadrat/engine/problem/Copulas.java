@@ -126,4 +126,9 @@ final class Copulas {
                 ? OptionalDouble.of(0)
                 : a.copula().rankCorrelation(a.column(), b.column());
     }
+
+    /** Returns the inputs of the copula that holds this one, if any does. */
+    List<Integer> tiedTo(int input) {
+        return members.containsKey(input) ? members.get(input).copula().inputs() : List.of();
+    }
 }

@@ -1,11 +1,14 @@
 package org.quadrat.engine.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +16,7 @@ import org.quadrat.api.CancelledException;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.distribution.DistributionFamily;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Plugin;
@@ -207,5 +211,31 @@ public final class JointDistribution implements JointLaw {
                         .blame()
                         .call(() -> distribution.quantile(greatest ? 1 - Marginal.EDGE : Marginal.EDGE)))
                 .orElse(greatest ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns an input's distribution as plug-ins see it, unless its parameters depend on other inputs. */
+    public Optional<Distribution> distribution(int input) {
+        return fixed(input).map(Distribution.class::cast);
+    }
+
+    /** Returns the blocks of two or more inputs that depend on each other, directly or through others. */
+    public List<List<Integer>> dependentBlocks() {
+        int[] block = IntStream.range(0, size()).toArray();
+        for (int j : dependent()) {
+            for (int other : Stream.concat(copulas.tiedTo(j).stream(), marginals.get(j).parents().stream())
+                    .toList()) {
+                int kept = Math.min(block[j], block[other]);
+                int joined = Math.max(block[j], block[other]);
+                if (kept != joined) {
+                    Arrays.setAll(block, i -> block[i] == joined ? kept : block[i]);
+                }
+            }
+        }
+        return dependent().stream()
+                .collect(Collectors.groupingBy(j -> block[j], TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(members -> members.size() > 1)
+                .toList();
     }
 }

@@ -19,6 +19,7 @@ import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.study.InputGroup;
 import org.quadrat.api.study.Study;
 
 /**
@@ -28,13 +29,15 @@ import org.quadrat.api.study.Study;
  * @param declared the inputs as they were written, in which a vector is one input
  * @param inputs the joint distribution of all inputs, with each element of a vector by itself
  * @param response computes all outputs from the inputs
+ * @param groups those for which Sobol' indices are wanted
  */
 public record Problem(
         Study study,
         Optional<BoundModel> model,
         List<Input> declared,
         JointDistribution inputs,
-        ResponseFunction response) {
+        ResponseFunction response,
+        List<InputGroup> groups) {
     private static final Set<String> RESERVED = Set.of("run", "replicate", "study");
 
     /** Resolves a study, unless it says nothing about its inputs, as where a design file comes alone. */
@@ -89,7 +92,13 @@ public record Problem(
         study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
         JointDistribution joint = new JointDistribution(inputs, study, plugins);
         Optional<BoundModel> bound = model.map(present -> new BoundModel(present, blame, study, joint.names()));
-        return new Problem(study, bound, declared, joint, blame.call(() -> ResponseFunction.of(study, joint, bound)));
+        return new Problem(
+                study,
+                bound,
+                declared,
+                joint,
+                blame.call(() -> ResponseFunction.of(study, joint, bound)),
+                InputGroups.of(study, joint));
     }
 
     /** Returns the model, if its runs are worth keeping. */
@@ -101,7 +110,7 @@ public record Problem(
 
     /** Returns this problem with no declared inputs, for distributions that only stand in for unknown ones. */
     public Problem undeclared() {
-        return new Problem(study, model, List.of(), inputs, response);
+        return new Problem(study, model, List.of(), inputs, response, groups);
     }
 
     /** Returns what the reader of any result must know about the study, its inputs and its model. */

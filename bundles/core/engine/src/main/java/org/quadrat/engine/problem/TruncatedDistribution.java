@@ -8,15 +8,17 @@ import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.plugin.Blame;
 
 /** A distribution with its truncation, if it has one. */
-record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation, Blame blame) {
-    void quantiles(double[] values, int from, int to) {
+record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation, Blame blame) implements Distribution {
+    @Override
+    public void quantiles(double[] values, int from, int to) {
         blame.run(() -> truncation.ifPresentOrElse(
                 bounds -> bounds.quantiles(values, from, to, whole::quantiles),
                 () -> whole.quantiles(values, from, to)));
     }
 
     /** Returns one quantile. It builds no table, and so suits a distribution that is used only once. */
-    double quantile(double probability) {
+    @Override
+    public double quantile(double probability) {
         double[] one = {probability};
         truncation.ifPresentOrElse(
                 bounds -> bounds.quantiles(one, 0, 1, (values, from, to) -> values[0] = whole.quantile(values[0])),
@@ -24,7 +26,8 @@ record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation
         return one[0];
     }
 
-    double cdf(double x) {
+    @Override
+    public double cdf(double x) {
         return blame.call(() -> truncation.map(bounds -> bounds.cdf(x)).orElseGet(() -> whole.cdf(x)));
     }
 
@@ -35,7 +38,8 @@ record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation
     }
 
     /** Returns what the reader of a result should know about this distribution. */
-    List<Note> notes() {
+    @Override
+    public List<Note> notes() {
         return Stream.concat(
                         blame.call(whole::notes).stream(),
                         truncation.stream().flatMap(bounds -> bounds.notes().stream()))

@@ -5,22 +5,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.api.study.InputSpace;
 import org.quadrat.api.study.ModelSession;
 import org.quadrat.api.study.Progress;
+import org.quadrat.api.study.Sample;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.engine.design.DefaultInputSpace;
+import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.design.PickFreezeDesign;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Planner;
+import org.quadrat.engine.execution.Workers;
 import org.quadrat.engine.problem.InputValues;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.store.RunCache;
+import org.quadrat.engine.store.StoredSeries;
 import org.quadrat.engine.summary.RunGroups;
 import org.quadrat.internal.RunStores;
 
@@ -54,6 +61,34 @@ public final class DefaultCubeModel implements CubeModel {
     @Override
     public boolean hasIndependentInputs() {
         return problem.inputs().isIndependent();
+    }
+
+    @Override
+    public InputSpace inputSpace() {
+        return new DefaultInputSpace(problem, plugins);
+    }
+
+    @Override
+    public boolean isCostly() {
+        return problem.costly().isPresent();
+    }
+
+    @Override
+    public boolean prefersFit() {
+        Settings settings = problem.study().settings();
+        if (settings.has(Settings.RUNS) || settings.has(Settings.SURROGATE)) {
+            return true;
+        }
+        if (!isCostly() || !DefaultSize.isOpen(settings)) {
+            return false;
+        }
+        if (RunCache.fileOf(problem, settings).filter(Files::exists).isEmpty()) {
+            return true;
+        }
+        try (EvaluationSession session =
+                new EvaluationSession(problem, settings, List.of(), plugins, stores, Progress.NONE)) {
+            return !new DefaultSize(session).hasUsualPairs();
+        }
     }
 
     @Override
@@ -118,18 +153,42 @@ public final class DefaultCubeModel implements CubeModel {
 
     @Override
     public Pairs pickFreeze(LongFunction<Groups> receivers, Progress progress) {
+        return pickFreeze(
+                IntStream.range(0, problem.inputs().size()).mapToObj(List::of).toList(), receivers, progress);
+    }
+
+    @Override
+    public Sample pickFreezeDesign(List<List<Integer>> sets) {
+        Settings settings = Planner.seeded(problem.study().settings().without(Settings.PILOT));
+        Workers workers = Workers.of(settings, plugins);
+        return new DefaultSample(
+                new DesignMatrix(
+                        PickFreezeDesign.runs(pairs(settings), problem.inputs(), sets),
+                        problem.inputs(),
+                        workers.threads()),
+                workers,
+                false);
+    }
+
+    private Plan pairs(Settings settings) {
+        return PickFreezeDesign.pairs(
+                problem.inputs(),
+                settings.find(Settings.SAMPLER).orElseThrow(),
+                settings.without(Settings.RUNS)
+                        .withReplicates(settings.find(Settings.REPLICATES).orElse(RunSettings.USUAL_REPLICATES)),
+                plugins);
+    }
+
+    @Override
+    public Pairs pickFreeze(List<List<Integer>> sets, LongFunction<Groups> receivers, Progress progress) {
         try (EvaluationSession session = session(problem.study().settings().without(Settings.PILOT), progress)) {
-            Settings settings = session.settings();
-            Plan pairs = PickFreezeDesign.pairs(
-                    problem.inputs(),
-                    settings.find(Settings.SAMPLER).orElseThrow(),
-                    settings.withReplicates(settings.find(Settings.REPLICATES).orElse(RunSettings.USUAL_REPLICATES)),
-                    plugins);
-            Plan plan = PickFreezeDesign.runs(pairs, problem.inputs());
-            Planner.requireAllowed(settings, plan.sampling());
+            Plan pairs = pairs(session.settings());
+            Plan plan = PickFreezeDesign.runs(pairs, problem.inputs(), sets);
+            Planner.requireAllowed(session.settings(), plan.sampling());
+            session.warnOfOtherSizes(plan, StoredSeries.Kind.PAIRS);
             RunGroups groups = new RunGroups(
                     problem.response().outputCount(),
-                    problem.inputs().size() + 2,
+                    sets.size() + 2,
                     group -> receivers.apply(group / pairs.sampling().n() + 1));
             session.evaluate(session.points(plan), groups);
             if (groups.failed() == pairs.sampling().runs()) {

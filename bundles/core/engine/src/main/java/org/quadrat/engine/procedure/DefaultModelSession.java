@@ -1,7 +1,6 @@
 package org.quadrat.engine.procedure;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -13,11 +12,13 @@ import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.Evaluations;
 import org.quadrat.api.study.ModelSession;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.design.ExplicitDesign;
 import org.quadrat.engine.design.InputTransform;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.execution.Accumulator;
+import org.quadrat.engine.summary.BufferedEvaluations;
 import org.quadrat.engine.summary.FailedRuns;
 import org.quadrat.engine.summary.RunBuffer;
 import org.quadrat.engine.summary.RunGroups;
@@ -50,30 +51,8 @@ final class DefaultModelSession implements ModelSession {
     public Evaluations evaluate(int stage, double[][] points) {
         int runs = requireInCube(points);
         RunBuffer buffer = new RunBuffer(session.problem().response().outputCount(), Subsample.first(runs));
-        run(stage, runs, new StoredPoints(points), buffer);
-        double[][] inputs = Stream.of(points).map(double[]::clone).toArray(double[][]::new);
-        session.problem().inputs().transform(inputs, 0, runs);
-        return new Evaluations() {
-            @Override
-            public int runs() {
-                return runs;
-            }
-
-            @Override
-            public double[] input(int index) {
-                return inputs[index].clone();
-            }
-
-            @Override
-            public double[] output(int index) {
-                return buffer.outputWithGaps(index);
-            }
-
-            @Override
-            public boolean hasFailed(int row) {
-                return buffer.hasFailed(Objects.checkIndex(row, runs));
-            }
-        };
+        double[][] copy = Stream.of(points).map(double[]::clone).toArray(double[][]::new);
+        return new BufferedEvaluations(run(stage, runs, new StoredPoints(copy), buffer), buffer);
     }
 
     /** Returns the number of points. */
@@ -103,17 +82,19 @@ final class DefaultModelSession implements ModelSession {
                 new RunGroups(session.problem().response().outputCount(), size, group -> receiver));
     }
 
-    private void run(int stage, long runs, Replicate points, Accumulator<?> accumulator) {
+    private DesignMatrix run(int stage, long runs, Replicate points, Accumulator<?> accumulator) {
         if (closed) {
             throw new IllegalStateException("the session has been closed");
         }
+        long size = Math.max(1, runs);
+        DesignMatrix matrix = session.points(Plan.inUnitCube(
+                new Sampling(name.with("stage", Integer.toString(stage)), size, 1, seed()),
+                new ExplicitDesign(size, Set.of(), replicate -> points, session.evaluations()),
+                new InputTransform.Plain(session.problem().inputs())));
         if (runs > 0) {
-            Plan plan = Plan.inUnitCube(
-                    new Sampling(name.with("stage", Integer.toString(stage)), runs, 1, seed()),
-                    new ExplicitDesign(runs, Set.of(), replicate -> points, session.evaluations()),
-                    new InputTransform.Plain(session.problem().inputs()));
-            session.evaluate(session.points(plan), accumulator.and(failures));
+            session.evaluate(matrix, accumulator.and(failures));
         }
+        return matrix;
     }
 
     @Override

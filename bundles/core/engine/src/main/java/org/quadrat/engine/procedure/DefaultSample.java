@@ -28,7 +28,8 @@ import org.quadrat.engine.summary.RankCorrelations;
 import org.quadrat.lib.statistics.Ranks;
 
 /** A plan's points, as a caller of the engine sees them. */
-public record DefaultSample(DesignMatrix points, Workers workers) implements Sample {
+public record DefaultSample(DesignMatrix points, Workers workers, boolean isBudget) implements Sample {
+
     /**
      * Plans a study's design, with one replicate unless the study asks for more.
      *
@@ -39,6 +40,7 @@ public record DefaultSample(DesignMatrix points, Workers workers) implements Sam
             throw new InvalidInputException(
                     "a pilot has to run the model, which a design does not; take pilot out of the study");
         }
+        Planner.requireOneSize(study.settings());
         Problem problem = Problem.of(study, plugins);
         Settings settings = Planner.seeded(study.settings())
                 .withReplicates(study.settings().find(Settings.REPLICATES).orElse(1L));
@@ -46,7 +48,9 @@ public record DefaultSample(DesignMatrix points, Workers workers) implements Sam
                 .plan(settings.find(Settings.SAMPLER).orElseThrow(), settings);
         Workers workers = Workers.of(settings, plugins);
         return new DefaultSample(
-                new DesignMatrix(plan.plusNotes(study.notes()), problem.inputs(), workers.threads()), workers);
+                new DesignMatrix(plan.plusNotes(study.notes()), problem.inputs(), workers.threads()),
+                workers,
+                settings.has(Settings.RUNS));
     }
 
     @Override
@@ -62,9 +66,10 @@ public record DefaultSample(DesignMatrix points, Workers workers) implements Sam
     @Override
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>(points.plan().notes());
-        if (sampling().replicates() == 1 && !points.plan().guarantees(Guarantee.INDEPENDENT)) {
-            notes.add(Note.warning(
-                    "One replicate of this design gives no error bar; for one, ask for several with --replicates."));
+        if (!isBudget && sampling().replicates() == 1 && !points.plan().guarantees(Guarantee.INDEPENDENT)) {
+            notes.add(
+                    Note.warning(
+                            "One replicate of this design gives no error bar; for one, ask for several with --replicates, or for a budget with --runs."));
         }
         return notes;
     }

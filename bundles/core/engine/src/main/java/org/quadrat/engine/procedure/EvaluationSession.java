@@ -15,9 +15,11 @@ import org.quadrat.api.RunFailedException;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Guarantee;
+import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.study.Progress;
 import org.quadrat.api.study.Settings;
 import org.quadrat.engine.design.DesignMatrix;
+import org.quadrat.engine.design.PickFreezeDesign;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Planner;
 import org.quadrat.engine.execution.Accumulator;
@@ -33,6 +35,7 @@ import org.quadrat.engine.execution.Workers;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
 import org.quadrat.engine.store.RunCache;
+import org.quadrat.engine.store.StoredSeries;
 import org.quadrat.internal.RunStores;
 import org.quadrat.lib.formula.BranchMonitor;
 
@@ -54,6 +57,7 @@ public final class EvaluationSession implements AutoCloseable {
     private final Optional<RunCache> cache;
     private final Settings settings;
     private @Nullable RemoteEvaluator remote;
+    private final List<Note> announced = new ArrayList<>();
     private BranchMonitor branches;
     private Stopwatch stopwatch = new Stopwatch(0);
     private long evaluations;
@@ -132,9 +136,35 @@ public final class EvaluationSession implements AutoCloseable {
         expected = runs;
     }
 
-    /** Tells the user, before any run, if the stored runs are all of replicates of another size than n. */
-    void warnOfOtherSizes(long n) {
-        cache.flatMap(store -> store.sizeWarning(n)).ifPresent(progress::noted);
+    /**
+     * Tells the user, before any run, if the stored runs of this kind are all for other sizes, and do not serve the
+     * plan.
+     */
+    void warnOfOtherSizes(Plan plan, StoredSeries.Kind kind) {
+        long runsPerPoint =
+                plan.design() instanceof PickFreezeDesign design ? design.sets().size() + 2 : 1;
+        cache.flatMap(store -> store.sizeWarning(
+                        points(plan),
+                        kind,
+                        runsPerPoint,
+                        problem.response().modelOutputs().size()))
+                .ifPresent(progress::noted);
+    }
+
+    /** Returns the series that the store has for this model and these inputs, the most recently used last. */
+    List<StoredSeries> storedSeries() {
+        return cache.map(RunCache::series).orElse(List.of());
+    }
+
+    /** Tells the user something before any run, and keeps it for the notes of the result. */
+    void announce(Note note) {
+        progress.noted(note);
+        announced.add(note);
+    }
+
+    /** Returns what shares other work than the model's runs among the threads of this machine. */
+    Parallel parallel() {
+        return (parts, work) -> workers.forEach(parts, part -> work.accept((int) part));
     }
 
     /** Starts the clock and the watch on the formulas' branches anew, for the runs of one result. */
@@ -261,6 +291,7 @@ public final class EvaluationSession implements AutoCloseable {
 
     private List<Note> notes(List<Note> ofDesign, List<Note> ofRuns) {
         return Stream.of(
+                        announced,
                         ofDesign,
                         problem.notes(),
                         ofRuns,

@@ -57,7 +57,8 @@ record ResultBuilder(
                 outputs,
                 correlations,
                 retained,
-                notes);
+                notes,
+                estimates.fits());
         List<String> longTailed = IntStream.range(0, names.size())
                 .filter(k -> summaries.output(k).hasLongTail())
                 .mapToObj(names::get)

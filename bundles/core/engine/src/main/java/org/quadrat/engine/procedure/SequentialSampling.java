@@ -42,9 +42,6 @@ final class SequentialSampling {
     /** The first step has no earlier one to be checked against, so its half-width is multiplied by this. */
     private static final double FIRST_MARGIN = 3;
 
-    /** The most outputs that get a note on why they miss the tolerance. */
-    private static final int MOST_COMPLAINTS = 10;
-
     private final EvaluationSession session;
     private final RunSettings settings;
     private final Tolerance tolerance;
@@ -190,12 +187,12 @@ final class SequentialSampling {
     private Outcome conclude() {
         List<Note> notes = new ArrayList<>();
         if (!isMet()) {
-            notes.add(Note.warning("The tolerance was not reached: the next step would pass the maximum of "
-                    + (maximum + plan.transform().pilotRuns()) + " evaluations."));
-            rules.stream()
-                    .filter(rule -> !rule.isMet())
-                    .limit(MOST_COMPLAINTS)
-                    .forEach(rule -> notes.add(rule.complaint(tolerance)));
+            notes.addAll(StoppingRule.complaints(
+                    rules,
+                    tolerance,
+                    "--max-evaluations",
+                    "the next step would pass the maximum of "
+                            + (maximum + plan.transform().pilotRuns()) + " evaluations"));
         }
         notes.addAll(Tolerance.uncovered(settings.goals()));
         if (!plan.sampling().sampler().equals(sampler)) {

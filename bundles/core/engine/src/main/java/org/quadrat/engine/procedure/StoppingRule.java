@@ -1,6 +1,8 @@
 package org.quadrat.engine.procedure;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
@@ -23,6 +25,9 @@ record StoppingRule(String output, Estimate estimate, double errorBound, double 
     /** An output's variance is taken to rest on a few runs if fewer than this many like the farthest would make it. */
     private static final int FEW_RUNS = 30;
 
+    /** The most outputs that get a note on why they miss the tolerance. */
+    private static final int MOST_COMPLAINTS = 10;
+
     /**
      * Judges an output whose estimate comes from replicates.
      *
@@ -36,9 +41,7 @@ record StoppingRule(String output, Estimate estimate, double errorBound, double 
             Tolerance tolerance,
             DoubleUnaryOperator floor) {
         double mean = estimate.mean();
-        double bound = estimate.interval()
-                .map(interval -> Math.max(interval.upper() - mean, mean - interval.lower()))
-                .orElse(Double.POSITIVE_INFINITY);
+        double bound = halfWidth(estimate);
         double error = estimate.standardError().orElse(0);
         double studentBound = 0;
         if (error > 0) {
@@ -73,8 +76,30 @@ record StoppingRule(String output, Estimate estimate, double errorBound, double 
         return isMet() ? 1 : Math.pow(errorBound / allowed, 2);
     }
 
-    /** Returns a warning that says why the tolerance is not met, and what the user can do. */
-    Note complaint(Tolerance tolerance) {
+    /** Returns the distance from the mean to the farther end of its interval, which is infinite if there is none. */
+    static double halfWidth(Estimate estimate) {
+        return estimate.interval()
+                .map(interval -> Math.max(interval.upper() - estimate.mean(), estimate.mean() - interval.lower()))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Returns the warnings that say why the tolerance is not met, and what the user can do.
+     *
+     * @param limit the option that limits the runs
+     * @param cause why there were no more runs, as a clause
+     */
+    static List<Note> complaints(List<StoppingRule> rules, Tolerance tolerance, String limit, String cause) {
+        return Stream.concat(
+                        Stream.of(Note.warning("The tolerance was not reached: " + cause + ".")),
+                        rules.stream()
+                                .filter(rule -> !rule.isMet())
+                                .limit(MOST_COMPLAINTS)
+                                .map(rule -> rule.complaint(tolerance, limit)))
+                .toList();
+    }
+
+    private Note complaint(Tolerance tolerance, String limit) {
         String reason;
         if (estimate.interval().isEmpty()) {
             reason = "it has no interval, so no tolerance can be met.";
@@ -82,7 +107,7 @@ record StoppingRule(String output, Estimate estimate, double errorBound, double 
             reason = "its mean cannot be told from 0, which no relative tolerance allows for; add --tolerance.";
         } else {
             reason = "its error may be " + Wording.rounded(errorBound, 2) + ", but the tolerance is "
-                    + Wording.rounded(allowed, 2) + "; raise --max-evaluations or the tolerance.";
+                    + Wording.rounded(allowed, 2) + "; raise " + limit + " or the tolerance.";
         }
         return Note.warning(reason).about(output);
     }

@@ -1,11 +1,14 @@
 package org.quadrat.engine.procedure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.quadrat.api.estimator.EstimatorRequest;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Progress;
+import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.engine.design.InputTransform;
@@ -13,6 +16,7 @@ import org.quadrat.engine.design.PilotRotation;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Planner;
 import org.quadrat.engine.problem.Problem;
+import org.quadrat.engine.store.StoredSeries;
 import org.quadrat.internal.RunStores;
 
 /**
@@ -20,49 +24,64 @@ import org.quadrat.internal.RunStores;
  */
 public final class StudyRunner {
     private final EvaluationSession session;
+    private final Settings sized;
     private final RunSettings settings;
     private final List<Spec> samplers;
 
-    private StudyRunner(EvaluationSession session, RunSettings settings, List<Spec> samplers) {
+    private StudyRunner(EvaluationSession session, List<Spec> samplers, EstimatorRequest.Purpose purpose) {
         this.session = session;
-        this.settings = settings;
         this.samplers = samplers;
+        Settings settled = new DefaultSize(session).settle(samplers, purpose == EstimatorRequest.Purpose.FITS);
+        settings = RunSettings.of(settled, purpose);
+        sized = settings.isBudget() ? settled : settled.withReplicates(settings.replicates());
     }
 
     /**
      * Runs a study under each of the samplers, in one session and with one seed, and returns their outcomes in order.
      */
     public static List<Outcome> run(
-            Study study, List<Spec> samplers, Plugins plugins, Optional<RunStores> stores, Progress progress) {
+            Study study,
+            List<Spec> samplers,
+            EstimatorRequest.Purpose purpose,
+            Plugins plugins,
+            Optional<RunStores> stores,
+            Progress progress) {
         Problem problem = Problem.of(study, plugins);
-        RunSettings settings = RunSettings.of(study.settings());
+        Planner.requireOneSize(study.settings());
         try (EvaluationSession session =
                 new EvaluationSession(problem, study.settings(), samplers, plugins, stores, progress)) {
-            return new StudyRunner(session, settings, samplers).runEach();
+            return new StudyRunner(session, samplers, purpose).runEach();
         }
     }
 
     private List<Outcome> runEach() {
-        if (settings.tolerance().isEmpty()) {
-            session.settings().find(Settings.N).ifPresent(session::warnOfOtherSizes);
-        }
         // Planning comes first, so that no pilot run is spent on a request that will be refused.
         List<Plan> plans = plan(new InputTransform.Plain(session.problem().inputs()));
-        session.expect(session.settings().find(Settings.PILOT).orElse(0L) + runsOf(plans));
+        session.expect(sized.find(Settings.PILOT).orElse(0L) + runsOf(plans));
         Optional<PilotRotation> rotation = Pilot.run(session);
         if (rotation.isPresent()) {
             plans = plan(rotation.get());
         }
+        if (settings.tolerance().isEmpty()) {
+            session.warnOfOtherSizes(
+                    plans.get(0), settings.isBudget() ? StoredSeries.Kind.BUDGET : StoredSeries.Kind.REPLICATES);
+        }
         List<Outcome> outcomes = new ArrayList<>();
         for (Plan plan : plans) {
             session.expect(session.evaluations() + runsOf(plans.subList(outcomes.size(), plans.size())));
-            outcomes.add(
-                    settings.tolerance().isPresent()
-                            ? new SequentialSampling(session, settings, plan).run()
-                            : FixedSizeSampling.run(session, settings, plan));
+            outcomes.add(run(plan));
             session.resetCounts();
         }
         return outcomes;
+    }
+
+    private Outcome run(Plan plan) {
+        if (settings.tolerance().isEmpty()) {
+            return FixedSizeSampling.run(session, settings, plan);
+        }
+        return settings.isBudget()
+                ? new GrowingBudget(session, settings, plan).run()
+                : new SequentialSampling(session, settings, plan).run();
     }
 
     private static long runsOf(List<Plan> plans) {
@@ -71,15 +90,54 @@ public final class StudyRunner {
 
     private List<Plan> plan(InputTransform transform) {
         Planner planner = new Planner(session.plugins(), transform);
-        Settings sized = session.settings().withReplicates(settings.replicates());
-        List<Plan> plans = settings.tolerance().isPresent()
-                ? SequentialSampling.firstPlans(
-                        planner, samplers, sized, session.problem().response().isSlow())
-                : planner.plan(samplers, sized);
+        List<Plan> plans;
+        if (settings.isBudget()) {
+            plans = List.of(lastBudget(planner)
+                    .orElseGet(() -> continued(planner, planner.plan(samplers.get(0), sized))));
+        } else if (settings.tolerance().isPresent()) {
+            plans = SequentialSampling.firstPlans(
+                    planner, samplers, sized, session.problem().response().isSlow());
+        } else {
+            plans = planner.plan(samplers, sized);
+        }
         for (Plan plan : plans) {
             Planner.requireAllowed(sized, plan.sampling());
             settings.estimatorFor(plan, session);
         }
         return plans;
+    }
+
+    /**
+     * Returns the plan of a budget that starts with the runs of smaller budgets in the store. A sequence does so
+     * anyway, but a Latin hypercube must be told which sizes came before.
+     */
+    private Plan continued(Planner planner, Plan plan) {
+        Sampling wanted = plan.sampling();
+        return session.storedSeries().stream()
+                .filter(series -> series.kind() == StoredSeries.Kind.BUDGET
+                        && series.isOf(wanted.sampler())
+                        && series.seed() == plan.seed()
+                        && series.n() <= wanted.n())
+                .max(Comparator.comparingLong(StoredSeries::n))
+                .filter(series -> series.n() < wanted.n())
+                .flatMap(
+                        series -> planner.grown(planner.plan(wanted.sampler(), sized.withRuns(series.n())), wanted.n()))
+                .map(grown -> grown.sampling().sampler().equals(wanted.sampler()) ? plan : continued(planner, grown))
+                .orElse(plan);
+    }
+
+    /**
+     * Returns the plan that goes on from the budget that was run last, if the user names no sampler and that one can.
+     */
+    private Optional<Plan> lastBudget(Planner planner) {
+        long runs = sized.find(Settings.RUNS).orElseThrow();
+        return session.storedSeries().stream()
+                .filter(series -> series.kind() == StoredSeries.Kind.BUDGET && series.seed() == session.seed())
+                .reduce((older, newer) -> newer)
+                .filter(series ->
+                        !sized.has(Settings.SAMPLER) && settings.tolerance().isEmpty() && series.n() <= runs)
+                .map(series -> planner.plan(series.sampler(), sized.withRuns(series.n())))
+                .filter(plan -> !planner.isSequence(plan.sampling().sampler(), sized))
+                .flatMap(plan -> plan.sampling().n() == runs ? Optional.of(plan) : planner.grown(plan, runs));
     }
 }

@@ -16,6 +16,7 @@ import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Settings;
+import org.quadrat.api.study.Study;
 import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
@@ -30,6 +31,7 @@ public final class RunCache implements AutoCloseable {
     private final Path file;
     private final RunStore store;
     private final RunStore.Subject subject;
+    private final boolean sameNumber;
     private final List<Note> openingNotes = new ArrayList<>();
     private final AtomicLong reused = new AtomicLong();
     private final AtomicLong changed = new AtomicLong();
@@ -38,6 +40,7 @@ public final class RunCache implements AutoCloseable {
         this.file = file;
         this.store = store;
         this.subject = subject;
+        sameNumber = problem.costly().filter(CostlyModel::dependsOnRunNumber).isPresent();
         List<RunStore.Subject> earlier = store.subjects();
         if (earlier.isEmpty()) {
             return;
@@ -100,12 +103,44 @@ public final class RunCache implements AutoCloseable {
         }
     }
 
-    /** Stores keep this text, so its form never changes. */
-    private static String inputsAsText(Problem problem) {
+    /** Returns the text by which a store knows the inputs. Stores keep it, so its form never changes. */
+    public static String inputsAsText(Problem problem) {
         return Stream.concat(
                         problem.declared().stream().map(input -> input.name() + " = " + sorted(input.distribution())),
                         problem.study().dependence().stream().map(RunCache::sorted))
                 .collect(Collectors.joining("\n"));
+    }
+
+    /**
+     * Returns a study with the inputs that {@link #inputsAsText} recorded.
+     *
+     * @throws InvalidInputException if they need more than that, such as the study's constants
+     */
+    public static Study withStoredInputs(Study study, RunStore.Subject subject, Path file, Plugins plugins) {
+        try {
+            Study with = study;
+            for (String line : subject.inputs().lines().toList()) {
+                String[] parts = line.split(" = ", 2);
+                with = parts.length == 2 ? with.plusInput(parts[0], parts[1]) : with.plusDependence(Spec.parse(line));
+            }
+            Problem.of(with, plugins);
+            return with;
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    file + " does not record all that its inputs need; name its study with --study (" + e.getMessage()
+                            + ")",
+                    e);
+        }
+    }
+
+    /** Returns the series of a subject, the most recently used last. */
+    public static List<StoredSeries> series(RunStore store, RunStore.Subject subject) {
+        return store.samplings(subject).stream().map(StoredSeries::of).toList();
+    }
+
+    /** Returns the series of this model and these inputs, the most recently used last. */
+    public List<StoredSeries> series() {
+        return series(store, subject);
     }
 
     private static String sorted(Spec spec) {
@@ -126,20 +161,40 @@ public final class RunCache implements AutoCloseable {
         return List.copyOf(openingNotes);
     }
 
-    /** Returns a warning if the store holds plain runs, but none of replicates of n points. */
-    public Optional<Note> sizeWarning(long n) {
-        List<Long> sizes = store.sizes(subject);
-        return sizes.isEmpty() || sizes.contains(n)
-                ? Optional.empty()
-                : Optional.of(Note.warning("The runs in " + file + " are for n = "
-                        + Wording.list(sizes.stream().map(String::valueOf).toList())
-                        + ", and serve no other n. To add to them, keep n and raise --replicates."));
+    /**
+     * Returns a warning if the store holds runs of this kind, but only for other sizes, whose points differ from these.
+     */
+    public Optional<Note> sizeWarning(DesignMatrix points, StoredSeries.Kind kind, long runsPerPoint, int outputs) {
+        List<Long> sizes = series().stream()
+                .filter(series -> series.kind() == kind && series.replicates() > 0)
+                .map(series -> series.n() / runsPerPoint)
+                .distinct()
+                .sorted()
+                .toList();
+        if (sizes.isEmpty() || sizes.contains(points.sampling().n() / runsPerPoint)) {
+            return Optional.empty();
+        }
+        double[][] first = new double[points.inputs().size()][1];
+        points.fill(0, 1, first, 0);
+        double[] point = Stream.of(first).mapToDouble(column -> column[0]).toArray();
+        RunStore.Lookup stored = store.lookup(subject, points.sampling(), outputs);
+        if (stored.find(1, point).isPresent() || stored.hasFailed(1, point)) {
+            return Optional.empty();
+        }
+        String listed = Wording.list(sizes.stream().map(String::valueOf).toList());
+        return Optional.of(
+                Note.warning(
+                        kind == StoredSeries.Kind.BUDGET
+                                ? "The runs in " + file + " are for a budget of " + listed
+                                        + ", and this design does not start with them. To use them, keep their sampler and seed; with the sampler auto, any budget does."
+                                : "The runs in " + file + " are for n = " + listed
+                                        + ", and this design does not start with them. To add to them, keep their sampler, seed and n, and raise --replicates."));
     }
 
     /** Returns a function for the runs of one plan that calls the model only where the store has no answer. */
     public ResponseFunction through(ResponseFunction response, DesignMatrix points) {
         RunStore.Series series =
-                store.series(subject, points.sampling(), points.inputs().names(), response.modelOutputs());
+                store.series(subject, points.sampling(), points.inputs().names(), response.modelOutputs(), sameNumber);
         return response.withStep(new StoredStep(series, points.plan().runsBefore(), response.step(), reused, changed))
                 .asSlow();
     }

@@ -35,7 +35,9 @@ public final class RegressionEstimator implements Estimator {
                 || !request.guarantees().contains(Guarantee.LATIN)
                 || !request.hasCoordinates()) {
             throw new InvalidInputException(
-                    "the estimator regression is for one replicate of a Latin hypercube in the unit cube, as from --sampler lhs; several replicates give a better error bar without it");
+                    request.sampling().replicates() != 1
+                            ? "the estimator regression is for one replicate of a Latin hypercube; several replicates give a better error bar without it"
+                            : "the estimator regression is for one Latin hypercube of independent inputs, as from --sampler lhs, and these runs are not known to be one. For a table, name the inputs' distributions with --study; for any other design, use --estimator auto");
         }
         int inputs = request.dimension();
         if (inputs > SteinVariance.MOST_TERMS) {

@@ -10,7 +10,6 @@ import org.quadrat.api.estimator.EstimatorRequest;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.study.Sampling;
-import org.quadrat.api.study.Settings;
 import org.quadrat.testkit.EstimatorContract;
 
 class RegressionEstimatorTest extends EstimatorContract {
@@ -20,15 +19,7 @@ class RegressionEstimatorTest extends EstimatorContract {
     }
 
     private EstimatorRequest request(long n, long replicates, Guarantee guarantee) {
-        return new EstimatorRequest(
-                options("regression"),
-                new Sampling(Spec.parse("lhs"), n, replicates, 1),
-                5,
-                Set.of(guarantee),
-                false,
-                true,
-                Settings.NONE,
-                plugins());
+        return request(new Sampling(Spec.parse("lhs"), n, replicates, 1), 5, Set.of(guarantee));
     }
 
     @Test

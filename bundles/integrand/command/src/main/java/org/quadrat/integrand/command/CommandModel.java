@@ -83,6 +83,11 @@ final class CommandModel implements CostlyModel {
     }
 
     @Override
+    public boolean dependsOnRunNumber() {
+        return simulator().command().used().contains(Placeholders.RUN);
+    }
+
+    @Override
     public boolean hasCompleteFingerprint() {
         return true;
     }

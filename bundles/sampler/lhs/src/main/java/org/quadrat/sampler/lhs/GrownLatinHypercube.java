@@ -28,7 +28,7 @@ record GrownLatinHypercube(List<Long> sizes, int dimension) implements Design {
 
     @Override
     public Set<Guarantee> guarantees() {
-        return isNested() ? Set.of(Guarantee.LATIN, Guarantee.UNBIASED) : Set.of();
+        return isNested() ? Set.of(Guarantee.LATIN, Guarantee.UNBIASED) : Set.of(Guarantee.SPANS_CUBE);
     }
 
     @Override

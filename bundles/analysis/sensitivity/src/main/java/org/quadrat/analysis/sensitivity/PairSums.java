@@ -14,7 +14,7 @@ import org.quadrat.lib.strata.RoundingNoise;
  * here about the mean, and Jansen's (1999) for total ones. The sums of all replicates are pooled, since a ratio from
  * one small replicate is biased. The error is the jackknife's, over groups of replicates.
  */
-final class Indices {
+final class PairSums {
     private static final int GROUPS = 32;
 
     /** Where a group's sums are: three of its own, and then three for each input. */
@@ -46,7 +46,7 @@ final class Indices {
     /** One of the values, so that an output such as 1e9 &plusmn; 1e-3 keeps its digits. */
     private double origin = Double.NaN;
 
-    Indices(int inputs) {
+    PairSums(int inputs) {
         sums = new double[GROUPS][EACH * (inputs + 1)];
         changes = new long[inputs];
         greatestChanges = new double[inputs];

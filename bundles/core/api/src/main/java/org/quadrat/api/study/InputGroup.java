@@ -1,0 +1,14 @@
+package org.quadrat.api.study;
+
+import java.util.List;
+
+/**
+ * Inputs that share one pair of Sobol' indices.
+ *
+ * @param inputs their places among the study's inputs, in rising order
+ */
+public record InputGroup(String name, List<Integer> inputs) {
+    public InputGroup {
+        inputs = List.copyOf(inputs);
+    }
+}

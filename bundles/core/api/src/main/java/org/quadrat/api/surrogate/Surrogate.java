@@ -1,0 +1,41 @@
+package org.quadrat.api.surrogate;
+
+import java.util.List;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.plugin.Options;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Role;
+import org.quadrat.api.plugin.Spec;
+
+/** A way to fit a function to the runs of one output. Users choose one with {@code --surrogate}. */
+public interface Surrogate extends Plugin {
+    Role<Surrogate> ROLE = new Role<>("surrogate", Surrogate.class);
+
+    /** Returns whether it is tried where the user names no surrogate. */
+    default boolean isTriedUnasked() {
+        return false;
+    }
+
+    /**
+     * Returns whether it suits nearly any model. The fit of any other surrogate is chosen only where it predicts
+     * clearly better.
+     */
+    default boolean isGeneral() {
+        return false;
+    }
+
+    /**
+     * Returns the variants that these options leave open, such as one for each kernel. All are fitted, and the one that
+     * predicts best is used.
+     */
+    default List<Spec> variants(Options options) {
+        return List.of(options.spec());
+    }
+
+    /**
+     * Fits one of the {@link #variants}. The result depends on the arguments alone.
+     *
+     * @throws CancelledException soon after the calling thread is interrupted
+     */
+    Fit fit(Options options, TrainingData data);
+}

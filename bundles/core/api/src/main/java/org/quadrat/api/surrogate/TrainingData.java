@@ -1,0 +1,64 @@
+package org.quadrat.api.surrogate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The runs to which a surrogate is fitted. There are at least eight. Any first part of them is spread over all inputs,
+ * so a costly step may use only the first few hundred. The arrays are shared, and must not be changed.
+ */
+public final class TrainingData {
+    private final List<Scale> scales;
+    private final double[][] points;
+    private final double[] values;
+
+    /**
+     * Wraps the arrays without copying them.
+     *
+     * @param points a column for each of the scales
+     * @param values the output, shifted and scaled to about the mean 0 and the variance 1
+     */
+    public TrainingData(List<Scale> scales, double[][] points, double[] values) {
+        if (points.length != scales.size() || Stream.of(points).anyMatch(column -> column.length != values.length)) {
+            throw new IllegalArgumentException("there must be a column for each scale, with a row for each value");
+        }
+        this.scales = List.copyOf(scales);
+        this.points = points;
+        this.values = values;
+    }
+
+    public int runs() {
+        return values.length;
+    }
+
+    /** Returns the number of inputs. */
+    public int dimension() {
+        return scales.size();
+    }
+
+    public Scale scale(int input) {
+        return scales.get(input);
+    }
+
+    /** Returns a column for each input. */
+    public double[][] points() {
+        return points;
+    }
+
+    public double[] values() {
+        return values;
+    }
+
+    /** Returns the first runs, or all if there are no more. */
+    public TrainingData first(int most) {
+        return most >= runs()
+                ? this
+                : new TrainingData(
+                        scales,
+                        Stream.of(points)
+                                .map(column -> Arrays.copyOf(column, most))
+                                .toArray(double[][]::new),
+                        Arrays.copyOf(values, most));
+    }
+}

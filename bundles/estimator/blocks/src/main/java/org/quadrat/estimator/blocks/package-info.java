@@ -1,0 +1,5 @@
+/** Error bars for one design, without a fit. */
+@NullMarked
+package org.quadrat.estimator.blocks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A sparse polynomial chaos expansion. */
+@NullMarked
+package org.quadrat.surrogate.polynomialchaos;
+
+import org.jspecify.annotations.NullMarked;
