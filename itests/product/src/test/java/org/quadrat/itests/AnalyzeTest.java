@@ -101,7 +101,7 @@ class AnalyzeTest extends InFramework {
             assertThat(here(line + " --store s.db").err()).doesNotContain(warning);
         }
         assertThat(here("run s.toml --sampler lhs --n 16 --store s.db").err()).contains("are for n = 8", warning);
-        assertThat(here("sensitivity s.toml --sampler lhs --n 16 --store s.db").err())
+        assertThat(here("sensitivity s.toml --sampler lhs --n 32 --store s.db").err())
                 .contains("are for n = 4, 8", warning);
     }
 

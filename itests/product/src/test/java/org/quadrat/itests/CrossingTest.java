@@ -65,6 +65,8 @@ class CrossingTest extends InFramework {
             "check d.csv",
             "variance s.toml --strata 2 --seed 1 --max-evaluations 2e4",
             "sensitivity s.toml --n 16 --seed 1",
+            "run s.toml --runs 16 --seed 1 --surrogate polynomial-chaos",
+            "predict s.toml d.csv --runs 16 --seed 1 --surrogate polynomial-chaos",
             "list");
 
     private static List<String> names(Role<?> role) {

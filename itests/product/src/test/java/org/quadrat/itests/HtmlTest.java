@@ -101,7 +101,7 @@ class HtmlTest extends InFramework {
                         "sensitivity",
                         "1 of 1 drawn, 1",
                         "single",
-                        "4 of 4 drawn, 0")
+                        "3 of 3 drawn, 0")
                 .forEach((name, charts) -> assertThat(loaded.text())
                         .contains("[" + name + ": " + charts + " tips, 0 images, 0 requests, fits]"));
     }

@@ -21,7 +21,16 @@ class ShellHelpTest {
                 .allMatch(line -> line.matches(" {2}[a-z]+ +[A-Z].*"))
                 .map(line -> line.substring(2, line.indexOf(' ', 2)))
                 .containsExactlyInAnyOrder(
-                        "run", "compare", "design", "analyze", "array", "check", "sensitivity", "variance", "list");
+                        "run",
+                        "compare",
+                        "design",
+                        "analyze",
+                        "array",
+                        "check",
+                        "predict",
+                        "sensitivity",
+                        "variance",
+                        "list");
     }
 
     @Test

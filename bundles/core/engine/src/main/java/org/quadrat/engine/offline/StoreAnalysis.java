@@ -82,6 +82,10 @@ public final class StoreAnalysis {
                 .max(Comparator.comparingLong(StoredSeries::n))
                 .orElse(used);
         outputs = store.outputs(subject);
+        if (outputs.isEmpty()) {
+            throw new InvalidInputException(
+                    file + " holds no outputs: no run of a model has succeeded, and formulas are not stored; use run");
+        }
         notes.add(Note.info(
                 "These are the runs in " + file + ", of the model as it was when they were made. It was not called."));
     }
