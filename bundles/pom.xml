@@ -55,6 +55,7 @@
     <module>lib/charts</module>
     <module>lib/formula</module>
     <module>lib/galois</module>
+    <module>lib/process</module>
     <module>lib/simplex</module>
     <module>lib/statistics</module>
     <module>lib/strata</module>

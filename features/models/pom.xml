@@ -50,5 +50,10 @@
       <artifactId>quadrat-integrand-sobol-g</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-process</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -25,5 +25,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-process</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -22,7 +22,7 @@ import org.quadrat.api.plugin.Options;
 import org.quadrat.integrand.command.files.Mentions;
 import org.quadrat.integrand.command.files.ModelFiles;
 import org.quadrat.integrand.command.files.Source;
-import org.quadrat.integrand.command.process.Programs;
+import org.quadrat.lib.process.Programs;
 
 /**
  * A study's command, checked, with its program found and its templates read.

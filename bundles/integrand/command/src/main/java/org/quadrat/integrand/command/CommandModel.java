@@ -14,7 +14,7 @@ import org.quadrat.api.model.Input;
 import org.quadrat.api.model.ModelMemory;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.integrand.command.files.FileWatch;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /** Does the runs of a batch one after another, each with its retries. */
 final class CommandModel implements CostlyModel {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.quadrat.api.Wording;
 import org.quadrat.integrand.command.printout.Lines;
 import org.quadrat.integrand.command.printout.Numbers;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /** Reads the results file of Dakota's driver protocol. */
 final class DakotaResults {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import org.quadrat.api.Note;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /**
  * Checks from run to run that one file of outputs is whole. A full disk, a limit on file size, and a crash with a

@@ -17,8 +17,8 @@ import org.quadrat.integrand.command.printout.Doubts;
 import org.quadrat.integrand.command.printout.Locator;
 import org.quadrat.integrand.command.printout.Numbers;
 import org.quadrat.integrand.command.printout.Printout;
-import org.quadrat.integrand.command.process.RunFailure;
-import org.quadrat.integrand.command.process.RunFolder;
+import org.quadrat.lib.process.RunFailure;
+import org.quadrat.lib.process.RunFolder;
 
 /** A program's outputs, each with the file that it is in. It reads them from a run's folder. Thread-safe. */
 final class Outputs {

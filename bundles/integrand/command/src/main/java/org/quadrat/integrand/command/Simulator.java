@@ -10,9 +10,9 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.plugin.Options;
-import org.quadrat.integrand.command.process.Execution;
-import org.quadrat.integrand.command.process.RunFailure;
-import org.quadrat.integrand.command.process.RunFolder;
+import org.quadrat.lib.process.Execution;
+import org.quadrat.lib.process.RunFailure;
+import org.quadrat.lib.process.RunFolder;
 
 /** Does one attempt at a run: it fills a folder, runs the program there, and reads the outputs. Thread-safe. */
 final class Simulator {

@@ -15,8 +15,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.quadrat.api.Fingerprint;
 import org.quadrat.api.InvalidInputException;
-import org.quadrat.integrand.command.files.FileTree;
 import org.quadrat.integrand.command.files.Source;
+import org.quadrat.lib.process.FileTree;
 
 /** The files and folders that are copied into each run's folder. Immutable. */
 final class Templates {

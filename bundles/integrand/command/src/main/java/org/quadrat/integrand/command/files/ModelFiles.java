@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
+import org.quadrat.lib.process.FileTree;
 
 /** The files by which a model is known: those that it names, and those that the study lists. Immutable. */
 public final class ModelFiles {

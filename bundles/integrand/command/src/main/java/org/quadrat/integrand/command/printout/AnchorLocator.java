@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quadrat.api.Wording;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /**
  * Finds an output at a fixed distance from a text.

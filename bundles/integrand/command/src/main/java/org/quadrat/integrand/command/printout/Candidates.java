@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.integrand.command.printout.Sighting.Form;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /** The places where one output's name stands in a printout, and the choice among them. */
 final class Candidates {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /**
  * Finds an output in a table. A header that is printed again, as at the top of each page, continues its table.

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.Wording;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /** Finds an output in JSON, at a path such as {@code modes[0].frequency}. The index -1 is an array's last item. */
 public final class JsonLocator implements Locator {

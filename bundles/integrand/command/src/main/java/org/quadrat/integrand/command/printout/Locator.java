@@ -2,7 +2,7 @@ package org.quadrat.integrand.command.printout;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /** The exact place of one output in a file, as the study gives it. Implementations are immutable. */
 public interface Locator {

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.quadrat.api.Wording;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /** Reads numbers as programs print them. */
 public final class Numbers {

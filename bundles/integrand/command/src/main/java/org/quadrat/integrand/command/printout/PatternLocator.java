@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /**
  * Finds an output as the first group of a regular expression, or as all that it matches if it has no group.

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.integrand.command.printout.Sighting.Form;
-import org.quadrat.integrand.command.process.RunFailure;
+import org.quadrat.lib.process.RunFailure;
 
 /** One pass over a printout, which collects every place that may hold an output. */
 final class Scan {

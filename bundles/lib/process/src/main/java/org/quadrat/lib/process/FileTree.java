@@ -1,4 +1,4 @@
-package org.quadrat.integrand.command.files;
+package org.quadrat.lib.process;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

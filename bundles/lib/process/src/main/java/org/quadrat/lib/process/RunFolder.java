@@ -1,4 +1,4 @@
-package org.quadrat.integrand.command.process;
+package org.quadrat.lib.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

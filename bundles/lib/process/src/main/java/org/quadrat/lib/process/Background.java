@@ -1,4 +1,4 @@
-package org.quadrat.integrand.command.process;
+package org.quadrat.lib.process;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;

@@ -1,4 +1,4 @@
-package org.quadrat.integrand.command.process;
+package org.quadrat.lib.process;
 
 /** One attempt at a run has failed; the message completes "run 7 failed at x = 1: ...". */
 public final class RunFailure extends Exception {
