@@ -44,11 +44,15 @@
     <module>estimator/surrogate</module>
     <module>integrand/command</module>
     <module>integrand/exp-sum</module>
+    <module>integrand/fmu</module>
     <module>integrand/formula</module>
     <module>integrand/ishigami</module>
     <module>integrand/moran</module>
     <module>integrand/printer-actuator</module>
+    <module>integrand/python</module>
+    <module>integrand/r</module>
     <module>integrand/sobol-g</module>
+    <module>integrand/umbridge</module>
     <module>integrand/weibull-shape</module>
     <module>lib/approximation</module>
     <module>lib/array</module>
@@ -59,6 +63,7 @@
     <module>lib/simplex</module>
     <module>lib/statistics</module>
     <module>lib/strata</module>
+    <module>lib/worker</module>
     <module>reporter/csv</module>
     <module>reporter/html</module>
     <module>reporter/json</module>

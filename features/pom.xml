@@ -17,6 +17,7 @@
     <module>console</module>
     <module>core</module>
     <module>dependence</module>
+    <module>fmu</module>
     <module>models</module>
     <module>reporters</module>
     <module>samplers</module>

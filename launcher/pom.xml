@@ -93,6 +93,13 @@
     </dependency>
     <dependency>
       <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-feature-fmu</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
       <artifactId>quadrat-feature-cluster</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

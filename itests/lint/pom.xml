@@ -48,6 +48,16 @@
     </dependency>
     <dependency>
       <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-feature-fmu</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
       <artifactId>quadrat-testkit</artifactId>
       <version>${project.version}</version>
     </dependency>

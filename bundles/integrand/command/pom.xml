@@ -30,5 +30,10 @@
       <artifactId>quadrat-lib-process</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-worker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

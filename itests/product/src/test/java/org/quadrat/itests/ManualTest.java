@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,10 +35,30 @@ class ManualTest extends InFramework {
         return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
     }
 
+    /** Skips a command whose example needs a program that is missing, and builds the FMU as the manual says. */
+    private void prepare(String line) throws Exception {
+        Map.of("python.toml", Needs.NUMPY, "/r.toml", Needs.R, "worker/", Needs.PERL, "fmu/", Needs.C)
+                .entrySet()
+                .stream()
+                .filter(need -> line.contains(need.getKey()))
+                .forEach(need -> need.getValue().check());
+        if (line.contains("fmu/")) {
+            Child.run(new ProcessBuilder("sh", "examples/fmu/make.sh").directory(folder.toFile()), "")
+                    .text();
+        }
+    }
+
     /** Maven's commands are those of this very build, and the Java example has a test of its own. */
     @TestFactory
-    Stream<DynamicTest> everyCommandSucceeds() throws IOException {
-        Files.createSymbolicLink(folder.resolve("examples"), Checkout.ROOT.resolve("examples"));
+    Stream<DynamicTest> everyCommandSucceeds() throws Exception {
+        // The examples are copied, since their stores and the FMU are made beside them.
+        try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve("examples"))) {
+            for (Path file : files.filter(each -> !each.toString().matches(".*\\.db(-\\w+)?"))
+                    .toList()) {
+                Files.copy(file, folder.resolve(Checkout.ROOT.relativize(file)));
+            }
+        }
+
         write(
                 "results.csv",
                 "run,cutoff\n"
@@ -48,6 +69,7 @@ class ManualTest extends InFramework {
         for (Path page : pages()) {
             found("(?m)^    (?:JAVA_OPTS=\\S+ )?\\./quadrat (.*)", Files.readString(page))
                     .forEach(line -> tests.add(dynamicTest(page.getFileName() + ": " + line, () -> {
+                        prepare(line);
                         Outcome outcome = here(line.replaceAll("--replicates (\\d{3,}|\\de\\d)", "--replicates 10")
                                 .replace("--n 1e9", "--n 1e5")
                                 .replace("'", "")

@@ -75,7 +75,13 @@ public interface RunStore extends AutoCloseable {
         /** Returns whether a run of this very design has succeeded with other inputs than these. */
         boolean differs(long run, double[] inputs);
 
-        /** Commits a run before it returns. It replaces an earlier failure, and nothing else. */
+        /** Commits all the runs that some work saves at once, which is far quicker than one by one. */
+        void together(Runnable saves);
+
+        /**
+         * Commits a run before it returns, unless it is saved {@link #together} with others. It replaces an earlier
+         * failure, and nothing else.
+         */
         void save(long run, double[] inputs, double[] outputs, Optional<String> failure, double seconds);
     }
 }

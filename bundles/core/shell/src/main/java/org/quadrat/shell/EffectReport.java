@@ -59,10 +59,18 @@ final class EffectReport {
     static List<Table> tables(Result result) {
         IndexTable inputs = new IndexTable();
         IndexTable groups = new IndexTable();
-        result.fits().forEach((output, fit) -> {
-            inputs.add(output, SobolIndices.strongest(fit.inputs(), SHOWN));
-            groups.add(output, fit.groups().entrySet());
-        });
+        result.outputs()
+                .keySet()
+                .forEach(output -> Optional.ofNullable(result.fits().get(output))
+                        .ifPresent(fit -> {
+                            inputs.add(output, SobolIndices.strongest(fit.inputs(), SHOWN));
+                            groups.add(output, fit.groups().entrySet());
+                        }));
+        result.series()
+                .forEach((name, estimate) -> inputs.add(
+                        name + " (overall)",
+                        SobolIndices.strongest(
+                                SeriesReport.indices(result, estimate).overall(), SHOWN)));
         String title = "Shares of the variance (Sobol' indices)"
                 + (result.excerpt().inputs().size() > SHOWN ? " of the " + SHOWN + " strongest inputs" : "");
         return Lists.join(List.of(

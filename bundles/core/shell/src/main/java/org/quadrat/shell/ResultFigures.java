@@ -49,7 +49,7 @@ final class ResultFigures {
         rows = rows(Math.min(
                 POINTS_EACH,
                 POINTS_IN_ALL
-                        / outputs.size()
+                        / Math.max(1, outputs.size())
                         / Math.max(1, Math.min(MOST_INPUTS, excerpt.inputs().size()))));
     }
 

@@ -20,12 +20,13 @@ final class ResultReport {
                         title,
                         values(result),
                         Lists.join(List.of(
-                                List.of(means(result)),
+                                result.outputs().isEmpty() ? List.of() : List.of(means(result)),
                                 ShapeReport.tables(result),
                                 EffectReport.tables(result),
+                                SeriesReport.tables(result),
                                 correlations(result))),
                         result.notes())
-                .withFigures(() -> new ResultFigures(result).all());
+                .withFigures(() -> Lists.join(List.of(SeriesReport.figures(result), new ResultFigures(result).all())));
     }
 
     static Value.Fields values(Result result) {
@@ -34,7 +35,7 @@ final class ResultReport {
                 .forEach(
                         (name, estimate) -> outputs.put(name, EffectReport.withInputs(values(estimate), result, name)));
         Value.Fields sampling = result.sampling().fields();
-        return (result.ending() == Result.Ending.AS_PLANNED
+        Value.Fields fields = (result.ending() == Result.Ending.AS_PLANNED
                         ? sampling
                         : sampling.with(
                                 "toleranceReached", Value.of(result.ending() == Result.Ending.TOLERANCE_REACHED)))
@@ -44,6 +45,7 @@ final class ResultReport {
                 .with("seconds", Value.rough(result.seconds(), 2))
                 .with("outputs", new Value.Fields(outputs))
                 .with("rankCorrelations", Pieces.of(result.correlations()));
+        return result.series().isEmpty() ? fields : fields.with("series", SeriesReport.values(result));
     }
 
     private static Value.Fields values(Estimate estimate) {

@@ -34,6 +34,7 @@ final class Database implements AutoCloseable {
     private final Path file;
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private boolean inTransaction;
 
     Database(Path file) {
         this.file = file;
@@ -68,8 +69,18 @@ final class Database implements AutoCloseable {
         query("PRAGMA journal_mode = WAL", row -> row.getString(1));
     }
 
+    boolean isInTransaction() {
+        return inTransaction;
+    }
+
+    /** Does all of some work or none. Within other such work, it is simply a part of that. */
     void atomically(Runnable work) {
+        if (inTransaction) {
+            work.run();
+            return;
+        }
         execute("BEGIN IMMEDIATE");
+        inTransaction = true;
         try {
             work.run();
             execute("COMMIT");
@@ -80,6 +91,8 @@ final class Database implements AutoCloseable {
                 e.addSuppressed(alreadyRolledBack);
             }
             throw e;
+        } finally {
+            inTransaction = false;
         }
     }
 

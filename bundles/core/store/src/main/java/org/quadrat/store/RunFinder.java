@@ -65,12 +65,8 @@ final class RunFinder implements RunStore.Lookup {
         String point = SqliteStore.point(inputs);
         synchronized (lock) {
             return id(run, point, "failure IS NULL")
-                    .map(id -> database.query(
-                            "SELECT value FROM cells WHERE id = ? AND role = 'output' AND value IS NOT NULL ORDER BY position",
-                            row -> row.getDouble(1),
-                            id))
-                    .filter(values -> values.size() == outputs)
-                    .map(values -> values.stream().mapToDouble(value -> value).toArray());
+                    .map(id -> Cells.outputs(database, id))
+                    .filter(values -> values.length == outputs);
         }
     }
 

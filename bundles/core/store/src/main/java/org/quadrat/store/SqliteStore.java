@@ -9,6 +9,7 @@ import org.quadrat.api.Fingerprint;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.ModelMemory;
+import org.quadrat.api.model.Series;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.internal.RunStore;
@@ -23,6 +24,7 @@ final class SqliteStore implements RunStore {
 
     private final Database database;
     private final java.io.Closeable lock;
+
     private String synchronous = "";
 
     SqliteStore(Database database, java.io.Closeable lock) {
@@ -72,11 +74,15 @@ final class SqliteStore implements RunStore {
 
     @Override
     public synchronized List<String> outputs(Subject subject) {
-        return database.query(
-                "SELECT name FROM cells WHERE role = 'output' AND id = (SELECT runs.id FROM runs JOIN series ON runs.series = series.id WHERE fingerprint = ? AND inputs = ? AND failure IS NULL LIMIT 1) ORDER BY position",
-                row -> row.getString(1),
-                subject.fingerprint(),
-                subject.inputs());
+        return database
+                .query(
+                        "SELECT runs.id FROM runs JOIN series ON runs.series = series.id WHERE fingerprint = ? AND inputs = ? AND failure IS NULL LIMIT 1",
+                        row -> row.getLong(1),
+                        subject.fingerprint(),
+                        subject.inputs())
+                .stream()
+                .flatMap(run -> Cells.names(database, run).stream())
+                .toList();
     }
 
     @Override
@@ -162,16 +168,16 @@ final class SqliteStore implements RunStore {
     private final class Runs implements Series {
         private final long series;
         private final long n;
-        private final List<String> inputNames;
-        private final List<String> outputNames;
+        private final Cells inputCells;
+        private final Cells outputCells;
         private final Lookup finder;
 
         Runs(long series, long n, List<String> inputNames, List<String> outputNames, Lookup finder) {
             this.finder = finder;
             this.series = series;
             this.n = n;
-            this.inputNames = inputNames;
-            this.outputNames = outputNames;
+            inputCells = new Cells("input", 0, inputNames);
+            outputCells = new Cells("output", inputNames.size(), outputNames);
         }
 
         @Override
@@ -199,14 +205,21 @@ final class SqliteStore implements RunStore {
         }
 
         @Override
+        public void together(Runnable saves) {
+            synchronized (SqliteStore.this) {
+                database.atomically(saves);
+            }
+        }
+
+        @Override
         public void save(long run, double[] inputs, double[] outputs, Optional<String> failure, double seconds) {
             String point = point(inputs);
             synchronized (SqliteStore.this) {
                 String wanted = seconds >= WORTH_A_SYNC ? "FULL" : "NORMAL";
-                if (!wanted.equals(synchronous)) {
+                if (!wanted.equals(synchronous) && !database.isInTransaction()) {
                     database.execute("PRAGMA synchronous = " + wanted);
+                    synchronous = wanted;
                 }
-                synchronous = wanted;
                 database.atomically(() -> database.query(
                                 "INSERT INTO runs (series, run, replicate, point, failure, seconds) VALUES (?, ?, ?, ?, nullif(?, ''), ?)"
                                         + " ON CONFLICT DO UPDATE SET failure = excluded.failure, seconds = excluded.seconds, finished = excluded.finished WHERE failure IS NOT NULL RETURNING id",
@@ -219,21 +232,11 @@ final class SqliteStore implements RunStore {
                                         .orElse(""),
                                 seconds)
                         .forEach(id -> {
-                            write(id, 0, "input", inputNames, inputs);
-                            write(id, inputs.length, "output", failure.isPresent() ? List.of() : outputNames, outputs);
+                            inputCells.write(database, id, inputs);
+                            if (failure.isEmpty()) {
+                                outputCells.write(database, id, outputs);
+                            }
                         }));
-            }
-        }
-
-        private void write(long id, int first, String role, List<String> names, double[] values) {
-            for (int i = 0; i < names.size(); i++) {
-                database.execute(
-                        "INSERT OR REPLACE INTO cells VALUES (?, ?, ?, ?, ?)",
-                        id,
-                        first + i + 1,
-                        role,
-                        names.get(i),
-                        values[i]);
             }
         }
     }

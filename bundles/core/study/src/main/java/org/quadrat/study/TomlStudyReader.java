@@ -24,7 +24,7 @@ import org.tomlj.TomlTable;
 @Component
 public final class TomlStudyReader implements StudyReader {
     private static final List<String> SECTIONS =
-            List.of("title", "inputs", "constants", "dependence", "groups", "model", "outputs", "sampling");
+            List.of("title", "inputs", "constants", "dependence", "groups", "model", "series", "outputs", "sampling");
 
     @Override
     public Study read(Path path) {
@@ -52,6 +52,10 @@ public final class TomlStudyReader implements StudyReader {
                             .map(group ->
                                     new Spec(group.key(), Map.of(Spec.FIRST_OPTION, group.texts()), group.origin()))
                             .toList());
+                case "series" ->
+                    study.plusSeries(file.entries(section).stream()
+                            .map(entry -> SeriesKeys.read(file, entry))
+                            .toList());
                 case "model" -> study.withIntegrand(model(file, section));
                 case "outputs" ->
                     study.plusFormulas(file.entries(section).stream()
@@ -61,7 +65,10 @@ public final class TomlStudyReader implements StudyReader {
                 default -> throw section.origin().error(Wording.unknown("key", section.key(), SECTIONS));
             };
         }
-        return study;
+        // A series is read by its bands, so it has them unasked.
+        return study.series().isEmpty() || study.settings().has(Settings.QUANTILES)
+                ? study
+                : study.withSettings(Settings.NONE.withQuantiles(0.05, 0.25, 0.5, 0.75, 0.95));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.quadrat.testkit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -106,5 +107,10 @@ final class FunctionRuns implements Runs {
     @Override
     public boolean isEvent(int output) {
         return false;
+    }
+
+    @Override
+    public Optional<String> seriesOf(int output) {
+        return Optional.empty();
     }
 }

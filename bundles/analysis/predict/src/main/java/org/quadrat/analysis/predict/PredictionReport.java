@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
+import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.EstimatedValue;
 import org.quadrat.api.study.FittedModel;
 import org.quadrat.api.study.Interval;
@@ -31,7 +32,13 @@ final class PredictionReport {
                         .collect(Collectors.toCollection(ArrayList::new)))
                 .toList();
         Map<String, Value> outputs = new LinkedHashMap<>();
-        result.outputs().forEach((name, estimate) -> {
+        Map<String, Estimate> columns = new LinkedHashMap<>(result.outputs());
+        result.series()
+                .values()
+                .forEach(series -> IntStream.range(0, series.points().size())
+                        .forEach(t -> columns.put(
+                                series.series().column(t), series.points().get(t))));
+        columns.forEach((name, estimate) -> {
             Optional<FittedModel> fit = Optional.ofNullable(result.fits().get(name));
             // An output has no fit only if it was the same in every run, and the result's notes say so.
             List<EstimatedValue> predictions = fit.map(model -> model.predict(points.columns()))

@@ -14,12 +14,13 @@ import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.Evaluations;
 import org.quadrat.api.study.RecordedRuns;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.Study;
 
 /** Estimates the indices from a pick-and-freeze design whose runs were made elsewhere. */
 final class RecordedPairs {
     private RecordedPairs() {}
 
-    static Report report(String title, RecordedRuns recorded, PairLayout layout, double confidence) {
+    static Report report(Study study, RecordedRuns recorded, PairLayout layout, double confidence) {
         InputSets sets = InputSets.among(layout.sets(), recorded.inputs());
         Evaluations runs = recorded.runs();
         int pairs = runs.runs() / layout.size();
@@ -72,7 +73,7 @@ final class RecordedPairs {
         Sampling sampling =
                 new Sampling(Spec.parse(Sampling.EXTERNAL), perReplicate, pairs / perReplicate, OptionalLong.empty());
         return SensitivityReport.of(
-                title,
+                study,
                 new CubeModel.Pairs(sampling, runs.runs(), pairs - complete.length, notes),
                 confidence,
                 indices.indices());

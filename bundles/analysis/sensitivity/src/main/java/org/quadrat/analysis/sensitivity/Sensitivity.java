@@ -76,7 +76,7 @@ public final class Sensitivity implements Analysis {
         }
         InputSets sets = sets(model.inputSpace());
         if (model.prefersFit()) {
-            return SensitivityReport.of(study.title(), request.quadrat().fit(study, request.progress()), sets);
+            return SensitivityReport.of(study, request.quadrat().fit(study, request.progress()), sets);
         }
         PairedIndices indices = new PairedIndices(model.outputs(), sets, confidence);
         CubeModel.Pairs pairs = model.pickFreeze(sets.sets(), indices::receiver, request.progress());
@@ -90,7 +90,7 @@ public final class Sensitivity implements Analysis {
             notes.add(Note.warning("One replicate gives no intervals; use --replicates 5 or more."));
         }
         return SensitivityReport.of(
-                study.title(),
+                study,
                 new CubeModel.Pairs(pairs.sampling(), pairs.evaluations(), pairs.failed(), notes),
                 confidence,
                 indices.indices());
@@ -109,8 +109,8 @@ public final class Sensitivity implements Analysis {
         RecordedRuns recorded = quadrat.read(study, files.design(), files.results());
         return PairLayout.of(recorded)
                 .filter(any -> !study.settings().has(Settings.SURROGATE))
-                .map(layout -> RecordedPairs.report(study.title(), recorded, layout, confidence))
+                .map(layout -> RecordedPairs.report(study, recorded, layout, confidence))
                 .orElseGet(() -> SensitivityReport.of(
-                        study.title(), quadrat.fit(study, files.design(), files.results()), sets(recorded.inputs())));
+                        study, quadrat.fit(study, files.design(), files.results()), sets(recorded.inputs())));
     }
 }

@@ -1,14 +1,19 @@
 package org.quadrat.analysis.sensitivity;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
+import org.quadrat.api.model.Series;
 import org.quadrat.api.report.Chart;
 import org.quadrat.api.report.Figure;
 import org.quadrat.api.report.Report;
@@ -20,9 +25,11 @@ import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.SobolIndices;
+import org.quadrat.api.study.Study;
 import org.quadrat.lib.charts.Bars;
 import org.quadrat.lib.charts.FitFigures;
 import org.quadrat.lib.charts.IndexTable;
+import org.quadrat.lib.charts.SeriesIndices;
 
 /** Writes the report of the sensitivity command. */
 final class SensitivityReport {
@@ -31,9 +38,9 @@ final class SensitivityReport {
     private SensitivityReport() {}
 
     /** Returns the report of indices from pairs of points. */
-    static Report of(String title, CubeModel.Pairs pairs, double confidence, List<OutputIndices> outputs) {
+    static Report of(Study study, CubeModel.Pairs pairs, double confidence, List<OutputIndices> outputs) {
         return of(
-                title,
+                study,
                 facts(pairs.sampling(), pairs.evaluations(), pairs.failed()),
                 confidence,
                 outputs,
@@ -42,9 +49,16 @@ final class SensitivityReport {
     }
 
     /** Returns the report of indices from a fit to each output. */
-    static Report of(String title, Result result, InputSets sets) {
+    static Report of(Study study, Result result, InputSets sets) {
         List<Note> notes = new ArrayList<>(result.notes());
         List<OutputIndices> outputs = new ArrayList<>();
+        for (Series series : study.series()) {
+            series.columns()
+                    .forEach(column ->
+                            outputs.add(Optional.ofNullable(result.fits().get(column))
+                                    .map(fit -> OutputIndices.of(column, fit))
+                                    .orElseGet(() -> OutputIndices.unknown(column, sets))));
+        }
         for (String output : result.outputs().keySet()) {
             FittedModel fit = result.fits().get(output);
             outputs.add(fit == null ? OutputIndices.unknown(output, sets) : OutputIndices.of(output, fit));
@@ -53,7 +67,7 @@ final class SensitivityReport {
             }
         }
         return of(
-                title,
+                study,
                 facts(result.sampling(), result.evaluations(), 0).with("failed", Value.of(result.failed())),
                 result.confidence(),
                 outputs,
@@ -69,29 +83,78 @@ final class SensitivityReport {
     }
 
     private static Report of(
-            String title,
+            Study study,
             Value.Fields facts,
             double confidence,
-            List<OutputIndices> outputs,
+            List<OutputIndices> columns,
             List<Note> notes,
             Supplier<List<Figure>> moreFigures) {
-        Map<String, Value> values = new LinkedHashMap<>();
+        Map<String, OutputIndices> outputs = new LinkedHashMap<>();
+        columns.forEach(each -> outputs.put(each.output(), each));
+        Map<String, Value> ofSeries = new LinkedHashMap<>();
+        List<SeriesIndices> curves = new ArrayList<>();
         IndexTable inputs = new IndexTable();
         IndexTable groups = new IndexTable();
-        for (OutputIndices each : outputs) {
+        IndexTable along = new IndexTable();
+        List<Note> condensed = notes;
+        for (Series series : study.series()) {
+            List<OutputIndices> points = series.columns().stream()
+                    .map(column -> requireNonNull(outputs.remove(column)))
+                    .toList();
+            List<EstimatedValue> variances =
+                    points.stream().map(OutputIndices::variance).toList();
+            List<Optional<FittedModel>> fits =
+                    points.stream().map(OutputIndices::fit).toList();
+            SeriesIndices ofInputs = new SeriesIndices(
+                    series,
+                    variances,
+                    points.stream().map(OutputIndices::inputs).toList(),
+                    fits);
+            SeriesIndices ofGroups = new SeriesIndices(
+                    series,
+                    variances,
+                    points.stream().map(OutputIndices::groups).toList(),
+                    fits);
+            Value.Fields fields = series.fields().with("inputs", ofInputs.fields());
+            ofSeries.put(
+                    series.name(), ofGroups.overall().isEmpty() ? fields : fields.with("groups", ofGroups.fields()));
+            inputs.add(series.name() + " (overall)", ofInputs.overall().entrySet());
+            groups.add(series.name() + " (overall)", ofGroups.overall().entrySet());
+            curves.add(ofInputs);
+            ofInputs.addTo(along);
+            // A curve that starts at a given value has no variance there, which needs no warning.
+            Set<Note> ordinary = ofInputs.overall().isEmpty()
+                    ? Set.of()
+                    : series.columns().stream()
+                            .map(Sensitivity.NO_VARIANCE::about)
+                            .collect(Collectors.toSet());
+            condensed = series.condense(
+                    condensed.stream().filter(note -> !ordinary.contains(note)).toList());
+        }
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (OutputIndices each : outputs.values()) {
             values.put(each.output(), each.fields());
             inputs.add(each.output(), each.inputs().entrySet());
             groups.add(each.output(), each.groups().entrySet());
         }
+        Value.Fields all = facts.with("confidence", Value.of(confidence)).with("outputs", new Value.Fields(values));
         return new Report(
-                        title,
-                        facts.with("confidence", Value.of(confidence)).with("outputs", new Value.Fields(values)),
-                        Stream.concat(
-                                        inputs.table("", "input").stream(),
-                                        groups.table("groups=Groups", "group").stream())
+                        study.title(),
+                        ofSeries.isEmpty() ? all : all.with("series", new Value.Fields(ofSeries)),
+                        Stream.of(
+                                        inputs.table("", "input"),
+                                        groups.table("groups=Groups", "group"),
+                                        along.table("series=At each point of the series", "input"))
+                                .flatMap(Optional::stream)
                                 .toList(),
-                        notes)
-                .withFigures(() -> Stream.concat(Stream.of(bars(outputs, confidence)), moreFigures.get().stream())
+                        condensed)
+                .withFigures(() -> Stream.of(
+                                outputs.isEmpty()
+                                        ? Stream.<Figure>empty()
+                                        : Stream.of(bars(List.copyOf(outputs.values()), confidence)),
+                                curves.stream().limit(Bars.MOST_OUTPUTS).flatMap(each -> each.figure().stream()),
+                                moreFigures.get().stream())
+                        .flatMap(figures -> figures)
                         .toList());
     }
 

@@ -1,6 +1,7 @@
 package org.quadrat.api.estimator;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -49,4 +50,7 @@ public interface Runs {
 
     /** Returns whether an output is declared to be only 0 or 1, as a comparison is. */
     boolean isEvent(int output);
+
+    /** Returns the name of the series of which an output is a column, if it is one. */
+    Optional<String> seriesOf(int output);
 }

@@ -51,6 +51,14 @@ public interface Model {
     }
 
     /**
+     * Returns the most runs that the next call should get, where that changes, as it does for a model that measures its
+     * own speed. It is at least 1, and at most {@link #batchSize}.
+     */
+    default int nextBatchSize() {
+        return batchSize();
+    }
+
+    /**
      * A model from a function of one point, which gives one value for each output. If the function throws, that run has
      * failed.
      */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.plugin.Option;
@@ -14,11 +15,30 @@ import org.quadrat.api.plugin.Options;
  *
  * @param inputs the study's inputs, in order; empty if it has none, and the model's own are to serve
  * @param constants the study's constants, in its order
+ * @param series the study's, which the model's outputs may name
  */
-public record ModelRequest(Options options, List<Input> inputs, Map<String, Double> constants) {
+public record ModelRequest(Options options, List<Input> inputs, Map<String, Double> constants, List<Series> series) {
     public ModelRequest {
+        series = List.copyOf(series);
         inputs = List.copyOf(inputs);
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+    }
+
+    /** Creates the request of a study without series. */
+    public ModelRequest(Options options, List<Input> inputs, Map<String, Double> constants) {
+        this(options, inputs, constants, List.of());
+    }
+
+    /** Returns the series of this name, if there is one. */
+    public Optional<Series> series(String name) {
+        return series.stream().filter(each -> each.name().equals(name)).findFirst();
+    }
+
+    /** Returns the names of some outputs for {@link Model#outputs}, with the columns of each series in its place. */
+    public List<String> columns(List<String> outputs) {
+        return outputs.stream()
+                .flatMap(name -> series(name).map(Series::columns).orElse(List.of(name)).stream())
+                .toList();
     }
 
     /**

@@ -25,7 +25,12 @@ public interface FittedModel {
 
     /** Returns how well it fits, as a clause such as "explains 98% of the variance of runs that it has not seen". */
     default String quality() {
-        double unexplained = 100 * (1 - q2());
+        return quality(q2());
+    }
+
+    /** Returns the {@link #quality()} of a fit with this {@link #q2}. */
+    static String quality(double q2) {
+        double unexplained = 100 * (1 - q2);
         if (unexplained < 1) {
             return "explains all but " + (unexplained < 1e-6 ? "a trace" : Wording.rounded(unexplained, 2) + "%")
                     + " of the variance of runs that it has not seen";

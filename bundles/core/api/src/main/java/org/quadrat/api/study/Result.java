@@ -16,7 +16,9 @@ import org.quadrat.api.Wording;
  * @param outputs by name: the model's, then the formulas
  * @param correlations of the inputs that depend on each other, up to 30 of them
  * @param excerpt some of the runs, and the inputs' effects that they show
- * @param fits by the output's name, for those outputs to which a surrogate was fitted
+ * @param fits by the output's name, for those outputs to which a surrogate was fitted. Those of a series are under the
+ *     names of its columns
+ * @param series by name; their columns are not among the outputs
  */
 public record Result(
         Sampling sampling,
@@ -29,7 +31,8 @@ public record Result(
         List<Correlation> correlations,
         Excerpt excerpt,
         List<Note> notes,
-        Map<String, FittedModel> fits) {
+        Map<String, FittedModel> fits,
+        Map<String, SeriesEstimate> series) {
     /** Why there were no more runs. */
     public enum Ending {
         /** No tolerance was asked for. */
@@ -44,9 +47,10 @@ public record Result(
         correlations = List.copyOf(correlations);
         notes = List.copyOf(notes);
         fits = Collections.unmodifiableMap(new LinkedHashMap<>(fits));
+        series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
     }
 
-    /** Creates a result without fits. */
+    /** Creates a result without fits or series. */
     public Result(
             Sampling sampling,
             double confidence,
@@ -69,6 +73,7 @@ public record Result(
                 correlations,
                 excerpt,
                 notes,
+                Map.of(),
                 Map.of());
     }
 

@@ -14,6 +14,7 @@ import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Model;
+import org.quadrat.api.model.Series;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
 
@@ -40,6 +41,7 @@ public final class Study {
         List<Spec> dependence = List.of();
 
         List<Spec> groups = List.of();
+        List<Series> series = List.of();
 
         @Nullable
         Spec integrand;
@@ -67,6 +69,7 @@ public final class Study {
         copy.constants = parts.constants;
         copy.dependence = parts.dependence;
         copy.groups = parts.groups;
+        copy.series = parts.series;
         copy.integrand = parts.integrand;
         copy.model = parts.model;
         copy.function = parts.function;
@@ -117,6 +120,12 @@ public final class Study {
     public Study plusGroups(List<Spec> groups) {
         return with(copy -> copy.groups =
                 Stream.concat(parts.groups.stream(), groups.stream()).toList());
+    }
+
+    /** Returns this study with further series, whose columns are among the outputs of its model or its formulas. */
+    public Study plusSeries(List<Series> series) {
+        return with(copy -> copy.series =
+                Stream.concat(parts.series.stream(), series.stream()).toList());
     }
 
     /** This study with further constants. */
@@ -214,6 +223,10 @@ public final class Study {
 
     public List<Spec> groups() {
         return parts.groups;
+    }
+
+    public List<Series> series() {
+        return parts.series;
     }
 
     public Optional<Spec> integrand() {

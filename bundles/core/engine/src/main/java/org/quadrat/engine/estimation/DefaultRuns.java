@@ -1,6 +1,7 @@
 package org.quadrat.engine.estimation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -116,5 +117,10 @@ final class DefaultRuns implements Runs {
     @Override
     public boolean isEvent(int output) {
         return problem.response().outputs().get(output).event();
+    }
+
+    @Override
+    public Optional<String> seriesOf(int output) {
+        return problem.response().outputs().get(output).series();
     }
 }

@@ -106,6 +106,9 @@ record StudentInterval(double confidence, String method) {
                 notes.add(
                         Note.warning(finding + "The interval is the exact binomial one for as many independent runs."));
                 interval = Optional.of(mean == 0 ? new Interval(0, unseen) : new Interval(1 - unseen, 1));
+            } else if (output.series().isPresent()) {
+                // That is ordinary for a curve, whose start is often given.
+                notes.add(Note.info("every run gave " + Wording.number(mean) + ", so there is no interval."));
             } else {
                 notes.add(Note.warning(finding + "Other values may still have a chance of up to "
                         + Wording.rounded(unseen, 2) + ", and their size is unknown, so there is no interval."));

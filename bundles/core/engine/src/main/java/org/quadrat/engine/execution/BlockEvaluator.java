@@ -2,6 +2,7 @@ package org.quadrat.engine.execution;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.RunFailedException;
@@ -15,6 +16,7 @@ public final class BlockEvaluator {
     private final DesignMatrix points;
     private final List<String> names;
     private final OutputSource source;
+    private final IntSupplier nextRows;
     private final boolean skipFailures;
     private final ChunkLayout blocks;
     private final double[][] outputs;
@@ -23,10 +25,17 @@ public final class BlockEvaluator {
      * Creates an evaluator that asks its source for at most {@code blockRows} runs at a time.
      *
      * @param names those of the outputs
+     * @param nextRows gives a further limit for each call
      * @param skipFailures whether a failed run is only marked in its chunk, and does not end the study
      */
     public BlockEvaluator(
-            DesignMatrix points, List<String> names, OutputSource source, int blockRows, boolean skipFailures) {
+            DesignMatrix points,
+            List<String> names,
+            OutputSource source,
+            int blockRows,
+            IntSupplier nextRows,
+            boolean skipFailures) {
+        this.nextRows = nextRows;
         this.points = points;
         this.names = names;
         this.source = source;
@@ -47,7 +56,7 @@ public final class BlockEvaluator {
         while (chunk.rows < rows) {
             CancelledException.check();
             long start = first + chunk.rows;
-            int count = Math.min(rows - chunk.rows, blocks.rowsFrom(start));
+            int count = Math.min(rows - chunk.rows, Math.min(nextRows.getAsInt(), blocks.rowsFrom(start)));
             Map<Integer, String> reasons = source.outputs(start, count, outputs);
             boolean succeeded = reasons.isEmpty();
             for (int k = 0; k < outputs.length; k++) {

@@ -15,6 +15,7 @@ import org.quadrat.api.Origin;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
+import org.quadrat.api.model.Series;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Formula;
 import org.quadrat.api.study.Study;
@@ -41,6 +42,9 @@ final class SerializedStudy {
                 .list(study.dependence(), spec -> write(spec, out))
                 .list(study.integrand().stream().toList(), spec -> write(spec, out))
                 .list(study.formulas(), formula -> out.text(formula.name()).text(formula.text()))
+                .list(
+                        study.series(),
+                        series -> out.text(series.name()).text(series.axis()).list(series.at(), out::number))
                 .finish();
     }
 
@@ -59,7 +63,8 @@ final class SerializedStudy {
         for (Spec integrand : in.list(() -> readSpec(in, root))) {
             study = study.withIntegrand(integrand);
         }
-        return study.plusFormulas(in.list(() -> new Formula(in.text(), in.text(), Origin.NONE)));
+        return study.plusFormulas(in.list(() -> new Formula(in.text(), in.text(), Origin.NONE)))
+                .plusSeries(in.list(() -> new Series(in.text(), in.text(), in.list(in::number))));
     }
 
     /** Writes a plug-in's name and options, and where the user wrote them. */

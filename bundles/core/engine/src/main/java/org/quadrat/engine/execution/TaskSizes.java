@@ -50,11 +50,16 @@ public record TaskSizes(long rowsPerTask, int blockRows, boolean remote) {
     /** Returns the most runs that the model gets in one call. */
     static int blockRows(ResponseFunction response, int inputs) {
         int fitting = BLOCK_VALUES / (inputs + response.outputs().size());
-        return Math.max(1, Math.min(fitting, response.isSlow() ? response.batchSize() : BLOCK_ROWS));
+        return Math.max(
+                1, Math.min(fitting, response.isSlow() ? response.batchSizes().most() : BLOCK_ROWS));
     }
 
-    /** One batch, unless that would leave a thread without work. */
+    /**
+     * One batch, unless that would leave a thread without work. Where the batches are smaller for now, a task is
+     * several of them, but small enough for the threads to finish together.
+     */
     private static long slowRows(ResponseFunction response, int inputs, long runs, int threads) {
-        return Math.min(blockRows(response, inputs), (runs - 1) / threads + 1);
+        long balanced = Math.max(response.batchSizes().next().getAsInt(), runs / threads / TASKS_PER_THREAD);
+        return Math.min(Math.min(blockRows(response, inputs), balanced), (runs - 1) / threads + 1);
     }
 }

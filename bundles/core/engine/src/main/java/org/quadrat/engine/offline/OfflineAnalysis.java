@@ -67,6 +67,7 @@ public final class OfflineAnalysis {
                 .plusConstants(study.constants())
                 .plusInputs(known.map(Problem::declared).orElseGet(design::standInInputs))
                 .plusGroups(study.groups())
+                .plusSeries(study.series())
                 .withModel(new ResultsFile(design, resultsFile, outputs, events::contains))
                 .plusFormulas(study.formulas().stream()
                         .filter(formula -> !outputs.containsKey(formula.name()))

@@ -15,6 +15,7 @@ import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Integrand;
 import org.quadrat.api.model.Model;
 import org.quadrat.api.model.ModelRequest;
+import org.quadrat.api.model.Series;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugins;
@@ -90,6 +91,17 @@ public record Problem(
         blame.call(() -> model.map(Model::outputs).orElse(List.of()))
                 .forEach(name -> claim(names, name, "an output of the model", origin));
         study.formulas().forEach(formula -> claim(names, formula.name(), "an output", formula.origin()));
+        for (Series series : study.series()) {
+            claim(names, series.name(), "a series", Origin.NONE);
+            boolean isComputed = series.columns().stream()
+                    .allMatch(column -> names.getOrDefault(column, "").startsWith("an output"));
+            // A study with no outputs at all is run elsewhere.
+            if (!isComputed && (model.isPresent() || !study.formulas().isEmpty())) {
+                throw origin.error("nothing computes the series " + Wording.quote(series.name())
+                        + "; list it among the outputs under [model]. A model in Java names its outputs "
+                        + series.column(0) + " to " + series.column(series.at().size() - 1));
+            }
+        }
         JointDistribution joint = new JointDistribution(inputs, study, plugins);
         Optional<BoundModel> bound = model.map(present -> new BoundModel(present, blame, study, joint.names()));
         return new Problem(
@@ -128,8 +140,8 @@ public record Problem(
     private static Model create(Spec spec, List<Input> inputs, Study study, Plugins plugins, Blame blame) {
         try {
             Integrand integrand = plugins.find(Integrand.ROLE, spec);
-            return blame.call(() -> integrand.create(
-                    new ModelRequest(Options.of(integrand.options(), spec), inputs, study.constants())));
+            return blame.call(() -> integrand.create(new ModelRequest(
+                    Options.of(integrand.options(), spec), inputs, study.constants(), study.series())));
         } catch (InvalidInputException e) {
             throw e.in(spec.origin().place());
         }

@@ -2,9 +2,11 @@ package org.quadrat.engine.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,7 +26,7 @@ import org.quadrat.lib.formula.Program;
  * @param step calls the model. Other layers wrap it, to go through a store or to another machine
  * @param monitors makes a monitor of the formulas' branches that has seen no run
  * @param isSlow whether a run takes so long that threads should take few at a time
- * @param batchSize the most runs that a slow model gets in one call
+ * @param batchSizes how many runs a slow model gets in one call
  */
 public record ResponseFunction(
         List<ResponseFunction.Output> outputs,
@@ -33,14 +35,23 @@ public record ResponseFunction(
         Kernel formulas,
         Supplier<BranchMonitor> monitors,
         boolean isSlow,
-        int batchSize) {
+        BatchSizes batchSizes) {
     /**
      * An output, with what is known of it before any run.
      *
      * @param event whether it can only be 0 or 1
      * @param constant whether it cannot vary at all
+     * @param series the one of which it is a column
      */
-    public record Output(String name, boolean event, boolean constant) {}
+    public record Output(String name, boolean event, boolean constant, Optional<String> series) {
+        /** Creates an output that belongs to no series. */
+        public Output(String name, boolean event, boolean constant) {
+            this(name, event, constant, Optional.empty());
+        }
+    }
+
+    /** The most runs in any call of a slow model, and what gives the most for the next call. */
+    public record BatchSizes(int most, IntSupplier next) {}
 
     /** The model, as a function of all the study's inputs. */
     public interface Step {
@@ -64,8 +75,11 @@ public record ResponseFunction(
         IntStream.range(0, inputs.size())
                 .forEach(j -> program.addVariable(inputs.names().get(j), inputs.isEvent(j)));
         List<String> modelOutputs = model.map(Model::outputs).orElse(List.of());
+        Map<String, String> series = new HashMap<>();
+        study.series().forEach(each -> each.columns().forEach(column -> series.put(column, each.name())));
         List<Output> outputs = new ArrayList<>(modelOutputs.stream()
-                .map(name -> new Output(name, model.orElseThrow().isEvent(name), false))
+                .map(name -> new Output(
+                        name, model.orElseThrow().isEvent(name), false, Optional.ofNullable(series.get(name))))
                 .toList());
         outputs.forEach(output -> program.addVariable(output.name(), output.event()));
         for (Formula formula : study.formulas()) {
@@ -75,7 +89,11 @@ public record ResponseFunction(
                 throw e.in("output " + Wording.quote(formula.name()))
                         .in(formula.origin().place());
             }
-            outputs.add(new Output(formula.name(), program.isEvent(), program.isConstant()));
+            outputs.add(new Output(
+                    formula.name(),
+                    program.isEvent(),
+                    program.isConstant(),
+                    Optional.ofNullable(series.get(formula.name()))));
         }
         return new ResponseFunction(
                 outputs,
@@ -85,7 +103,12 @@ public record ResponseFunction(
                 program.compile(),
                 () -> monitor(program, inputs, outputs.subList(0, modelOutputs.size())),
                 model.filter(Model::isSlow).isPresent(),
-                Math.max(1, model.map(Model::batchSize).orElse(1)));
+                new BatchSizes(
+                        Math.max(1, model.map(Model::batchSize).orElse(1)),
+                        () -> Math.max(
+                                1,
+                                bound.map(present -> present.blame().call(present.model()::nextBatchSize))
+                                        .orElse(1))));
     }
 
     private static BranchMonitor monitor(Program program, JointDistribution inputs, List<Output> ofModel) {
@@ -106,17 +129,17 @@ public record ResponseFunction(
             formulas.evaluate(variables, results, rows);
             monitor.observe(variables, rows);
         };
-        return new ResponseFunction(outputs, modelOutputs, step, watched, monitors, isSlow, batchSize);
+        return new ResponseFunction(outputs, modelOutputs, step, watched, monitors, isSlow, batchSizes);
     }
 
     /** Returns this function with another way to get the model's outputs. */
     public ResponseFunction withStep(Step other) {
-        return new ResponseFunction(outputs, modelOutputs, other, formulas, monitors, isSlow, batchSize);
+        return new ResponseFunction(outputs, modelOutputs, other, formulas, monitors, isSlow, batchSizes);
     }
 
     /** Returns this function, marked as one whose runs take long. */
     public ResponseFunction asSlow() {
-        return new ResponseFunction(outputs, modelOutputs, step, formulas, monitors, true, batchSize);
+        return new ResponseFunction(outputs, modelOutputs, step, formulas, monitors, true, batchSizes);
     }
 
     /** Returns the names of all outputs. */

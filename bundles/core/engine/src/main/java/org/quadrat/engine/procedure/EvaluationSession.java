@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.CancelledException;
@@ -212,6 +213,10 @@ public final class EvaluationSession implements AutoCloseable {
         ChunkLayout chunks = ChunkLayout.forSums(points.sampling(), skippedReplicates, outputs);
         List<String> names = problem.response().names();
         boolean skipFailures = settings.find(Settings.ON_FAILURE).orElseThrow().equals("skip");
+        // Only a model on this machine can say how fast it has been.
+        IntSupplier nextRows = problem.response().isSlow() && workers.remote().isEmpty()
+                ? problem.response().batchSizes().next()
+                : () -> Integer.MAX_VALUE;
         long before = evaluations;
         long end = before + chunks.runs();
         try {
@@ -222,7 +227,7 @@ public final class EvaluationSession implements AutoCloseable {
                             chunks,
                             outputs,
                             rows -> new BlockEvaluator(
-                                    points, names, route.sources().apply(rows), rows, skipFailures),
+                                    points, names, route.sources().apply(rows), rows, nextRows, skipFailures),
                             accumulator,
                             done -> {
                                 stopwatch.advanced(before + done, end);

@@ -105,7 +105,7 @@ final class GrowingBudget {
                                         tolerance,
                                         "--runs",
                                         "all " + most + " runs of the budget have been made"));
-                notes.addAll(Tolerance.uncovered(settings.goals()));
+                notes.addAll(Tolerance.uncovered(settings.goals(), session.problem()));
                 return new ResultBuilder(session, settings.goals(), plan.plusNotes(notes), points, summary)
                         .build(
                                 new OutputEstimates(session.problem(), points, summary, settings.goals(), estimator),
@@ -133,7 +133,8 @@ final class GrowingBudget {
                             estimate,
                             Math.max(MARGIN * halfWidth, moved),
                             halfWidth,
-                            tolerance.allowed(estimate.mean()));
+                            tolerance.allowed(
+                                    session.problem().response().outputs().get(k), estimate.mean()));
                 })
                 .toList();
     }

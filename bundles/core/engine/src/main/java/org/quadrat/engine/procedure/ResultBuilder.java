@@ -1,5 +1,7 @@
 package org.quadrat.engine.procedure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.quadrat.api.Note;
+import org.quadrat.api.model.Series;
 import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.Result;
+import org.quadrat.api.study.SeriesEstimate;
 import org.quadrat.api.study.Statistic;
 import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.design.Plan;
@@ -47,6 +51,18 @@ record ResultBuilder(
             outputs.put(names.get(outputs.size()), output.estimate());
             notes.addAll(output.notes());
         }
+        Map<String, SeriesEstimate> series = new LinkedHashMap<>();
+        List<Note> condensed = notes;
+        for (Series each : session.problem().study().series()) {
+            series.put(
+                    each.name(),
+                    new SeriesEstimate(
+                            each,
+                            each.columns().stream()
+                                    .map(column -> requireNonNull(outputs.remove(column)))
+                                    .toList()));
+            condensed = each.condense(condensed);
+        }
         Result result = new Result(
                 plan.sampling(),
                 goals.confidence(),
@@ -57,10 +73,12 @@ record ResultBuilder(
                 outputs,
                 correlations,
                 retained,
-                notes,
-                estimates.fits());
+                condensed,
+                estimates.fits(),
+                series);
         List<String> longTailed = IntStream.range(0, names.size())
-                .filter(k -> summaries.output(k).hasLongTail())
+                .filter(k ->
+                        outputs.containsKey(names.get(k)) && summaries.output(k).hasLongTail())
                 .mapToObj(names::get)
                 .toList();
         return new Outcome(result, moments(result, names), longTailed, session.secondsPerRun());
@@ -69,6 +87,9 @@ record ResultBuilder(
     private Map<Statistic, RunningMoments> moments(Result result, List<String> names) {
         Map<Statistic, RunningMoments> moments = new HashMap<>();
         for (int k = 0; k < names.size(); k++) {
+            if (!result.outputs().containsKey(names.get(k))) {
+                continue;
+            }
             if (result.output(names.get(k)).equivalentRandomRuns().isPresent()) {
                 moments.put(
                         Statistic.mean(names.get(k)),

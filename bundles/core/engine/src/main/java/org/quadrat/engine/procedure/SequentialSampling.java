@@ -164,10 +164,10 @@ final class SequentialSampling {
     }
 
     private void judge(Floor floor, List<AnnotatedEstimate> means) {
-        List<String> names = session.problem().response().names();
-        rules = IntStream.range(0, names.size())
+        List<ResponseFunction.Output> outputs = session.problem().response().outputs();
+        rules = IntStream.range(0, outputs.size())
                 .mapToObj(k -> StoppingRule.of(
-                        names.get(k),
+                        outputs.get(k),
                         means.get(k).estimate(),
                         summary.outputs().output(k),
                         settings.goals().confidence(),
@@ -194,7 +194,7 @@ final class SequentialSampling {
                     "the next step would pass the maximum of "
                             + (maximum + plan.transform().pilotRuns()) + " evaluations"));
         }
-        notes.addAll(Tolerance.uncovered(settings.goals()));
+        notes.addAll(Tolerance.uncovered(settings.goals(), session.problem()));
         if (!plan.sampling().sampler().equals(sampler)) {
             notes.add(Note.info("The design grew by doubling; its points are those of "
                     + plan.sampling().sampler() + "."));

@@ -7,6 +7,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.study.Estimate;
+import org.quadrat.engine.problem.ResponseFunction;
 import org.quadrat.engine.summary.ReplicateMeans;
 import org.quadrat.lib.statistics.Student;
 
@@ -34,7 +35,7 @@ record StoppingRule(String output, Estimate estimate, double errorBound, double 
      * @param floor gives the least error bound that is believed, from the one that the replicates show
      */
     static StoppingRule of(
-            String output,
+            ResponseFunction.Output output,
             Estimate estimate,
             ReplicateMeans data,
             double confidence,
@@ -55,7 +56,7 @@ record StoppingRule(String output, Estimate estimate, double errorBound, double 
                             Math.max(studentBound, floor.applyAsDouble(studentBound)),
                             unseen(data, estimate, (1 - confidence) / 2)));
         }
-        return new StoppingRule(output, estimate, bound, studentBound, tolerance.allowed(mean));
+        return new StoppingRule(output.name(), estimate, bound, studentBound, tolerance.allowed(output, mean));
     }
 
     /** Where a few runs make the output's variance, others like them may all have been missed. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.estimator.EstimatorRequest;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
@@ -48,6 +49,14 @@ public final class StudyRunner {
             Progress progress) {
         Problem problem = Problem.of(study, plugins);
         Planner.requireOneSize(study.settings());
+        boolean onlySeries = !study.series().isEmpty()
+                && problem.response().outputs().stream()
+                        .allMatch(output -> output.series().isPresent());
+        if (onlySeries && (samplers.size() > 1 || Tolerance.of(study.settings()).isPresent())) {
+            throw new InvalidInputException(
+                    "a tolerance or a comparison is for single outputs, and the study has only series; add a formula under [outputs], such as peak = \"max("
+                            + study.series().get(0).name() + ")\"");
+        }
         try (EvaluationSession session =
                 new EvaluationSession(problem, study.settings(), samplers, plugins, stores, progress)) {
             return new StudyRunner(session, samplers, purpose).runEach();

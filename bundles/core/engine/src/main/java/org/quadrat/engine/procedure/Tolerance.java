@@ -7,6 +7,8 @@ import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.study.Settings;
 import org.quadrat.engine.estimation.EstimationGoals;
+import org.quadrat.engine.problem.Problem;
+import org.quadrat.engine.problem.ResponseFunction;
 
 /** How well each mean is to be known. It is enough to meet either bound, and one that is not asked for is 0. */
 public record Tolerance(double absolute, double relative) {
@@ -19,15 +21,19 @@ public record Tolerance(double absolute, double relative) {
 
     /**
      * Returns the greatest error that is within the tolerance, even if the true mean is that much nearer to 0 than the
-     * estimate.
+     * estimate. A series has no tolerance, since its points may be 0 or never vary.
      */
-    double allowed(double mean) {
-        return Math.max(absolute, relative * Math.abs(mean) / (1 + relative));
+    double allowed(ResponseFunction.Output output, double mean) {
+        return output.series().isPresent()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(absolute, relative * Math.abs(mean) / (1 + relative));
     }
 
     /** Returns a warning that names the figures which were asked for, but to which no tolerance applies. */
-    static List<Note> uncovered(EstimationGoals goals) {
-        List<String> figures = new ArrayList<>();
+    static List<Note> uncovered(EstimationGoals goals, Problem problem) {
+        List<String> figures = new ArrayList<>(problem.study().series().stream()
+                .map(series -> "the series " + series.name())
+                .toList());
         if (!goals.probabilities().isEmpty()) {
             figures.add("the quantiles at "
                     + Wording.list(

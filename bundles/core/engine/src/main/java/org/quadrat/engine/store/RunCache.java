@@ -52,7 +52,7 @@ public final class RunCache implements AutoCloseable {
             List<RunStore.Subject> present = store.subjects();
             String what = present.get(present.size() - 1).fingerprint().equals(subject.fingerprint())
                     ? "the inputs have changed"
-                    : "the model or a file that it names has changed (for a command, list a file that runs write to under writes)";
+                    : "the model or a file that it names has changed (list a file that the runs write to under writes)";
             openingNotes.add(Note.warning(
                     "Since the runs in " + file + " were made, " + what + ". They are kept, but not used."));
         }

@@ -59,13 +59,20 @@ record StoredStep(
         long start = System.nanoTime();
         Map<Integer, String> failures = model.evaluate(firstRun + from, rows, stretch, outputs);
         double secondsEach = (double) (System.nanoTime() - start) / 1e9 / rows;
-        for (int row = 0; row < rows; row++) {
-            double[] values = row(outputs, row);
-            Optional<String> failure = Optional.ofNullable(failures.get(row))
-                    .or(() -> DoubleStream.of(values).allMatch(Double::isFinite)
-                            ? Optional.empty()
-                            : Optional.of("an output is not finite"));
-            series.save(firstRun - runsBefore + from + row, row(inputs, from + row), values, failure, secondsEach);
+        Runnable saves = () -> {
+            for (int row = 0; row < rows; row++) {
+                double[] values = row(outputs, row);
+                Optional<String> failure = Optional.ofNullable(failures.get(row))
+                        .or(() -> DoubleStream.of(values).allMatch(Double::isFinite)
+                                ? Optional.empty()
+                                : Optional.of("an output is not finite"));
+                series.save(firstRun - runsBefore + from + row, row(inputs, from + row), values, failure, secondsEach);
+            }
+        };
+        if (rows > 1) {
+            series.together(saves);
+        } else {
+            saves.run();
         }
         for (int k = 0; k < results.length; k++) {
             System.arraycopy(outputs[k], 0, results[k], from, rows);

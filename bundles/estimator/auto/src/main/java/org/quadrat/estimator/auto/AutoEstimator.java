@@ -120,10 +120,15 @@ public final class AutoEstimator implements Estimator {
                 .filter(k -> DoubleStream.of(runs.output(k)).distinct().limit(2).count() > 1)
                 .boxed()
                 .toList();
-        List<Integer> chosen = varying.stream()
-                .filter(k -> obstacle.isEmpty() && !isEvent(runs, k))
-                .limit(MOST_FITS)
+        List<Integer> single = varying.stream()
+                .filter(k -> runs.seriesOf(k).isEmpty() && !isEvent(runs, k))
                 .toList();
+        List<Integer> chosen = obstacle.isPresent()
+                ? List.of()
+                : Stream.concat(
+                                single.stream().limit(MOST_FITS),
+                                varying.stream().filter(k -> runs.seriesOf(k).isPresent()))
+                        .toList();
         Estimation fitted = chosen.isEmpty()
                 ? new Estimation(List.of(), List.of())
                 : Delegate.of("surrogate", request).estimate(new SomeOutputs(runs, chosen));
@@ -131,7 +136,7 @@ public final class AutoEstimator implements Estimator {
         obstacle.filter(any -> runs.size() > 1)
                 .ifPresent(reason ->
                         notes.add(Note.info("The figures are those of the plain runs, because " + reason + ".")));
-        if (chosen.size() == MOST_FITS && varying.stream().anyMatch(k -> k > chosen.get(MOST_FITS - 1))) {
+        if (obstacle.isEmpty() && single.size() > MOST_FITS) {
             notes.add(Note.info("Only the first " + MOST_FITS
                     + " outputs that vary are fitted. To fit all, give --estimator surrogate."));
         }
@@ -141,7 +146,10 @@ public final class AutoEstimator implements Estimator {
             boolean isEvent = obstacle.isEmpty() && varying.contains(k) && isEvent(runs, k);
             outputs.add(
                     chosen.contains(k)
-                            ? better(fitted.outputs().get(chosen.indexOf(k)), average)
+                            ? better(
+                                    fitted.outputs().get(chosen.indexOf(k)),
+                                    average,
+                                    runs.seriesOf(k).isPresent())
                             : by(
                                     "blocks",
                                     average,
@@ -161,11 +169,22 @@ public final class AutoEstimator implements Estimator {
                 || DoubleStream.of(runs.output(output)).distinct().limit(3).count() == 2;
     }
 
-    private static OutputEstimate better(OutputEstimate fitted, OutputEstimate average) {
+    private static OutputEstimate better(OutputEstimate fitted, OutputEstimate average, boolean inSeries) {
         if (fitted.fit().isEmpty()) {
             return by("blocks", average, List.of(), average.distribution(), Optional.empty());
         }
         FittedModel fit = fitted.fit().get();
+        if (inSeries) {
+            // A series has one note, and keeps its fit at every point, so that its indices have no gaps.
+            boolean helps = fit.q2() >= LEAST_Q2;
+            boolean forMean = helps && fitted.variance() <= average.variance();
+            return by(
+                    forMean ? "surrogate" : "blocks",
+                    forMean ? fitted : average,
+                    List.of(),
+                    helps ? narrower(fitted.distribution(), average.distribution()) : average.distribution(),
+                    fitted.fit());
+        }
         if (fit.q2() < LEAST_Q2) {
             Note note = Note.info("its figures are those of the plain runs, because the best fit " + fit.quality()
                     + ". That comes of jumps, noise or too few runs.");

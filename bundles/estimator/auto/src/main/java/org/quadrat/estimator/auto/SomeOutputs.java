@@ -1,6 +1,7 @@
 package org.quadrat.estimator.auto;
 
 import java.util.List;
+import java.util.Optional;
 import org.quadrat.api.estimator.Runs;
 
 /**
@@ -67,5 +68,10 @@ record SomeOutputs(Runs whole, List<Integer> chosen) implements Runs {
     @Override
     public boolean isEvent(int output) {
         return whole.isEvent(chosen.get(output));
+    }
+
+    @Override
+    public Optional<String> seriesOf(int output) {
+        return whole.seriesOf(chosen.get(output));
     }
 }

@@ -1,32 +1,22 @@
 package org.quadrat.estimator.surrogate;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.api.InvalidInputException;
-import org.quadrat.api.Wording;
 import org.quadrat.api.study.EstimatedValue;
 import org.quadrat.api.study.FittedModel;
-import org.quadrat.api.study.InputGroup;
-import org.quadrat.api.study.InputSpace;
-import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.SobolIndices;
 import org.quadrat.lib.statistics.Student;
 
 /** A fit as a result holds it. The indices and the distribution are computed when they are first asked for. */
 final class DefaultFittedModel implements FittedModel {
-    /** A main effect is an average over so many points of the other inputs. */
-    private static final int BACKGROUND = 256;
 
     private final OutputFit fit;
     private final Ensemble ensemble;
     private final double confidence;
-    private final InputSpace space;
-    private final List<Integer> independent;
+
     private @Nullable FittedDistribution distribution;
     private @Nullable FittedIndices indices;
 
@@ -34,11 +24,6 @@ final class DefaultFittedModel implements FittedModel {
         this.fit = fit;
         this.ensemble = ensemble;
         this.confidence = confidence;
-        space = fit.scales.space();
-        independent = IntStream.range(0, space.names().size())
-                .filter(space::isIndependent)
-                .boxed()
-                .toList();
     }
 
     synchronized FittedDistribution distribution() {
@@ -50,14 +35,7 @@ final class DefaultFittedModel implements FittedModel {
 
     private synchronized FittedIndices indices() {
         if (indices == null) {
-            indices = new FittedIndices(
-                    fit,
-                    ensemble,
-                    Stream.concat(
-                                    independent.stream().map(List::of),
-                                    space.groups().stream().map(InputGroup::inputs))
-                            .toList(),
-                    confidence);
+            indices = FittedIndices.of(fit, ensemble, confidence);
         }
         return indices;
     }
@@ -92,51 +70,28 @@ final class DefaultFittedModel implements FittedModel {
 
     @Override
     public EstimatedValue variance() {
-        EstimatedValue sd = distribution().sd();
-        Interval interval = sd.interval().orElseThrow();
-        return EstimatedValue.of(
-                sd.value() * sd.value(),
-                2 * sd.value() * sd.standardError().orElseThrow(),
-                interval.lower() * interval.lower(),
-                interval.upper() * interval.upper());
+        return FittedDistribution.squared(distribution().sd());
     }
 
     @Override
     public Map<String, SobolIndices> inputs() {
-        Map<String, SobolIndices> found = new LinkedHashMap<>();
-        independent.forEach(j -> found.put(space.names().get(j), indices().of(found.size())));
-        return found;
+        return indices().ofInputs();
     }
 
     @Override
     public Map<String, SobolIndices> groups() {
-        Map<String, SobolIndices> found = new LinkedHashMap<>();
-        space.groups().forEach(group -> found.put(group.name(), indices().of(independent.size() + found.size())));
-        return found;
+        return indices().ofGroups();
     }
 
     @Override
     public double[] mainEffect(String input, double[] values) {
-        int own = space.names().indexOf(input);
-        if (!independent.contains(own)) {
-            throw new InvalidInputException(Wording.unknown(
-                    "independent input",
-                    input,
-                    independent.stream().map(space.names()::get).toList()));
-        }
-        double[][] background = fit.scales.sample(BACKGROUND, 1, 0)[0];
-        double[] scaled = fit.scales.all().get(own).transform(values);
-        double[][] points = new double[background.length][BACKGROUND * values.length];
-        for (int j = 0; j < points.length; j++) {
-            int column = j;
-            Arrays.setAll(points[j], i -> column == own ? scaled[i / BACKGROUND] : background[column][i % BACKGROUND]);
-        }
-        double[] predictions = values.length == 0 ? values : ensemble.predict(points)[0];
-        return IntStream.range(0, values.length)
-                .mapToDouble(v -> fit.value(Arrays.stream(predictions, v * BACKGROUND, (v + 1) * BACKGROUND)
-                        .average()
-                        .orElseThrow()))
-                .toArray();
+        return MainEffect.of(
+                fit.scales,
+                input,
+                values,
+                points -> DoubleStream.of(ensemble.predict(points)[0])
+                        .map(fit::value)
+                        .toArray());
     }
 
     /**
@@ -145,15 +100,10 @@ final class DefaultFittedModel implements FittedModel {
      */
     @Override
     public List<EstimatedValue> predict(double[][] inputs) {
-        if (inputs.length != space.names().size()
-                || Stream.of(inputs).anyMatch(column -> column.length != inputs[0].length)) {
-            throw new IllegalArgumentException("the points must be "
-                    + Wording.count(space.names().size(), "column") + " of equal length, one for each input");
-        }
-        if (inputs[0].length == 0) {
+        double[][] points = fit.scales.transform(inputs);
+        if (points[0].length == 0) {
             return List.of();
         }
-        double[][] points = fit.scales.transform(inputs);
         double[] predictions = ensemble.predict(points)[0];
         double[] scales = fit.variant.blame().call(() -> fit.fit.errorScales(points));
         double[] ofRuns = fit.variant.blame().call(fit.fit::leaveOneOutScales);

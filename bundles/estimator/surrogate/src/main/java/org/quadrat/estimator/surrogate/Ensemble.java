@@ -3,7 +3,6 @@ package org.quadrat.estimator.surrogate;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,18 +74,11 @@ final class Ensemble {
                 0];
     }
 
-    /**
-     * The sample consists of independent replicates, which are its {@link Blocks}. Parts of one sequence can all share
-     * an error.
-     */
+    /** The sample consists of independent replicates, which are its {@link Blocks}. */
     private double[][] points() {
-        int size = fit.affordablePoints(4e8, fit.scales.areIndependent() ? 1 << 12 : 1 << 14, 1 << 15) / REPLICATES;
-        return IntStream.range(0, fit.data.dimension())
-                .mapToObj(j -> IntStream.range(0, REPLICATES)
-                        .mapToObj(replicate -> fit.scales.sample(size, 1, replicate)[0][j])
-                        .flatMapToDouble(DoubleStream::of)
-                        .toArray())
-                .toArray(double[][]::new);
+        return fit.scales.replicates(
+                fit.affordablePoints(4e8, fit.scales.areIndependent() ? 1 << 12 : 1 << 14, 1 << 15) / REPLICATES,
+                REPLICATES);
     }
 
     /**

@@ -231,4 +231,14 @@ final class FittedDistribution {
         double error = Math.sqrt(Ensemble.variance(ofMember) + ofSample + change * change);
         return EstimatedValue.of(value, error, value - criticalValue * error, value + criticalValue * error);
     }
+
+    /** Returns the variance that goes with a standard deviation. */
+    static EstimatedValue squared(EstimatedValue sd) {
+        Interval interval = sd.interval().orElseThrow();
+        return EstimatedValue.of(
+                sd.value() * sd.value(),
+                2 * sd.value() * sd.standardError().orElseThrow(),
+                Math.pow(Math.max(0, interval.lower()), 2),
+                interval.upper() * interval.upper());
+    }
 }

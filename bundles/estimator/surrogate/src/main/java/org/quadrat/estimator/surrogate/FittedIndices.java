@@ -1,8 +1,12 @@
 package org.quadrat.estimator.surrogate;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrat.api.study.EstimatedValue;
+import org.quadrat.api.study.InputSpace;
 import org.quadrat.api.study.SobolIndices;
 import org.quadrat.lib.statistics.Student;
 
@@ -27,12 +31,28 @@ final class FittedIndices {
     /** By replicate, member of the ensemble, and set of inputs. */
     private final double[][][][] sums;
 
+    private final InputSpace space;
+    private final List<List<Integer>> sets;
     private final double unexplained;
     private final double criticalValue;
 
-    /** Runs the pick-and-freeze design for these sets of inputs. */
-    FittedIndices(OutputFit fit, Ensemble ensemble, List<List<Integer>> sets, double confidence) {
-        sums = new double[REPLICATES][Ensemble.MEMBERS + 1][sets.size()][3];
+    /**
+     * Takes the sums of a pick-and-freeze design for the space's {@link InputSpace#indexSets}.
+     *
+     * @param unexplained the share of the variance that the fit leaves
+     */
+    FittedIndices(InputSpace space, double[][][][] sums, double unexplained, double criticalValue) {
+        this.space = space;
+        this.sums = sums;
+        this.unexplained = unexplained;
+        this.criticalValue = criticalValue;
+        sets = space.indexSets();
+    }
+
+    /** Runs the pick-and-freeze design on every member of an ensemble. */
+    static FittedIndices of(OutputFit fit, Ensemble ensemble, double confidence) {
+        List<List<Integer>> sets = fit.scales.space().indexSets();
+        double[][][][] sums = new double[REPLICATES][Ensemble.MEMBERS + 1][sets.size()][3];
         int size = fit.affordablePoints(5e7, 1 << 9, 1 << 12) / REPLICATES;
         ensemble.forEach(REPLICATES, (predictor, replicate) -> {
             double[][][] sample = fit.scales.sample(size, 2, replicate + 1);
@@ -47,8 +67,13 @@ final class FittedIndices {
             }
         });
         double missed = OutputFit.meanSquare(fit.allErrors());
-        unexplained = missed / (missed + sum(0, 0, WHOLE, -1) / (4.0 * size * REPLICATES));
-        criticalValue = Student.criticalValue(confidence, REPLICATES - 1.0);
+        double explained =
+                Stream.of(sums).mapToDouble(replicate -> replicate[0][0][WHOLE]).sum() / (4.0 * size * REPLICATES);
+        return new FittedIndices(
+                fit.scales.space(),
+                sums,
+                missed / (missed + explained),
+                Student.criticalValue(confidence, REPLICATES - 1.0));
     }
 
     private static void add(double[] a, double[] b, double[] aWithB, double[] bWithA, double[] sum) {
@@ -74,7 +99,21 @@ final class FittedIndices {
         return sum(member, set, place, leftOut) / Math.max(1e-12, sum(member, set, WHOLE, leftOut));
     }
 
-    SobolIndices of(int set) {
+    Map<String, SobolIndices> ofInputs() {
+        Map<String, SobolIndices> found = new LinkedHashMap<>();
+        IntStream.range(0, space.names().size())
+                .filter(space::isIndependent)
+                .forEach(j -> found.put(space.names().get(j), ofSet(found.size())));
+        return found;
+    }
+
+    Map<String, SobolIndices> ofGroups() {
+        Map<String, SobolIndices> found = new LinkedHashMap<>();
+        space.groups().forEach(group -> found.put(group.name(), ofSet(sets.indexOf(group.inputs()))));
+        return found;
+    }
+
+    private SobolIndices ofSet(int set) {
         return new SobolIndices(
                 index(set, FIRST, 0), index(set, TOTAL, Math.sqrt(Math.min(1, share(0, set, TOTAL, -1)))));
     }
@@ -85,13 +124,17 @@ final class FittedIndices {
      * @param part how much of the unexplained variance the estimate takes
      */
     private EstimatedValue index(int set, int place, double part) {
+        // Without an ensemble, the error of the fit is taken as a quarter of the most that its misses could do.
         double own = share(0, set, place, -1);
         double ofSample = (REPLICATES - 1)
                 * IntStream.range(0, REPLICATES)
                         .mapToDouble(replicate -> Math.pow(share(0, set, place, replicate) - own, 2))
                         .average()
                         .orElseThrow();
-        double error = Math.sqrt(Ensemble.variance(member -> share(member, set, place, -1)) + ofSample);
+        double error = Math.sqrt((sums[0].length > 1
+                        ? Ensemble.variance(member -> share(member, set, place, -1))
+                        : unexplained * Math.abs(own) / 16)
+                + ofSample);
         double explained = (1 - unexplained) * own;
         double value = Math.max(0, Math.min(1, explained + part * unexplained));
         return EstimatedValue.of(

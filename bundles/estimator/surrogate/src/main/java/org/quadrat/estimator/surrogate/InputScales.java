@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadrat.api.Wording;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.study.InputSpace;
 
@@ -54,6 +56,10 @@ final class InputScales {
 
     /** Returns points, which have a column for each input, on these scales. */
     double[][] transform(double[][] inputs) {
+        if (inputs.length != scales.size() || Stream.of(inputs).anyMatch(column -> column.length != inputs[0].length)) {
+            throw new IllegalArgumentException("the points must be " + Wording.count(scales.size(), "column")
+                    + " of equal length, one for each input");
+        }
         return IntStream.range(0, inputs.length)
                 .mapToObj(j -> scales.get(j).transform(inputs[j]))
                 .toArray(double[][]::new);
@@ -70,5 +76,18 @@ final class InputScales {
                 key -> Stream.of(space.sample(size, copies, own))
                         .map(this::transform)
                         .toArray(double[][][]::new));
+    }
+
+    /**
+     * Returns independent replicates of a sample, one after another. Parts of a single sequence could all share an
+     * error.
+     */
+    double[][] replicates(int size, int count) {
+        return IntStream.range(0, scales.size())
+                .mapToObj(j -> IntStream.range(0, count)
+                        .mapToObj(replicate -> sample(size, 1, replicate)[0][j])
+                        .flatMapToDouble(DoubleStream::of)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -90,14 +90,19 @@ final class OutputFit {
 
     /**
      * Fits each variant, and keeps the one with the least leave-one-out error. An output that does not vary has no fit.
+     *
+     * @param keepOrder whether the caller has chosen and ordered the runs already
      */
     static Optional<OutputFit> of(
             List<Candidates.Variant> variants,
             InputScales scales,
             double[][] points,
             double[] output,
+            boolean keepOrder,
             Parallel parallel) {
-        int[] rows = inFairOrder(withoutCopies(scales, points, output), points, output);
+        int[] rows = keepOrder
+                ? IntStream.range(0, output.length).toArray()
+                : inFairOrder(withoutCopies(scales, points, output), points, output);
         double[] observed = IntStream.of(rows).mapToDouble(row -> output[row]).toArray();
         RunningMoments moments = new RunningMoments();
         DoubleStream.of(observed).forEach(y -> moments.add(y - observed[0]));
@@ -122,7 +127,7 @@ final class OutputFit {
      * run may well be a copy too, so there they stay. Runs that share a point but not their output show noise, and
      * always stay.
      */
-    private static int[] withoutCopies(InputScales scales, double[][] points, double[] output) {
+    static int[] withoutCopies(InputScales scales, double[][] points, double[] output) {
         boolean allDiscrete = scales.all().stream().allMatch(InputScale::isDiscrete);
         Set<List<Double>> seen = new HashSet<>();
         return IntStream.range(0, output.length)

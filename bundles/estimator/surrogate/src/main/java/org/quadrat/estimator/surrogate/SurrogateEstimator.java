@@ -1,10 +1,17 @@
 package org.quadrat.estimator.surrogate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.quadrat.api.CancelledException;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
@@ -17,7 +24,10 @@ import org.quadrat.api.estimator.OutputEstimate;
 import org.quadrat.api.estimator.Runs;
 import org.quadrat.api.study.FittedModel;
 import org.quadrat.api.study.Sampling;
+import org.quadrat.api.study.SeriesEstimate;
 import org.quadrat.api.study.Settings;
+import org.quadrat.lib.approximation.Vectors;
+import org.quadrat.lib.statistics.Blocks;
 
 /**
  * Fits a surrogate to each output, and takes every figure from that. All error bars come from the fit's errors at runs
@@ -85,11 +95,35 @@ public final class SurrogateEstimator implements Estimator {
             GapCheck.of(scales, points).ifPresent(notes::add);
         }
         List<Candidates.Variant> variants = Candidates.of(request);
+        Map<String, List<Integer>> series = new LinkedHashMap<>();
+        IntStream.range(0, runs.outputs().size())
+                .forEach(k -> runs.seriesOf(k)
+                        .ifPresent(name -> series.computeIfAbsent(name, any -> new ArrayList<>())
+                                .add(k)));
+        Map<Integer, OutputEstimate> ofSeries = new HashMap<>();
+        series.forEach((name, columns) -> {
+            Map<Integer, OutputEstimate> found = series(request, variants, scales, points, runs, columns);
+            ofSeries.putAll(found);
+            List<FittedModel> fits =
+                    found.values().stream().flatMap(each -> each.fit().stream()).toList();
+            sentence(name, fits).ifPresent(notes::add);
+            long poor = fits.stream()
+                    .filter(fit -> fit.q2() < SeriesEstimate.LEAST_Q2_FOR_INDICES)
+                    .count();
+            if (poor > 0) {
+                notes.add(Note.info("Series " + Wording.quote(name) + ": the fit is poor at "
+                        + Wording.count(poor, "point") + ", so the curves of its indices have gaps there."));
+            }
+        });
         List<OutputEstimate> outputs = new ArrayList<>();
         for (int k = 0; k < runs.outputs().size(); k++) {
+            if (ofSeries.containsKey(k)) {
+                outputs.add(ofSeries.get(k));
+                continue;
+            }
             boolean isEvent = runs.isEvent(k);
             double average = runs.mean(k);
-            outputs.add(OutputFit.of(variants, scales, points, runs.output(k), request.parallel())
+            outputs.add(OutputFit.of(variants, scales, points, runs.output(k), false, request.parallel())
                     .map(fit -> estimate(request, fit, isEvent))
                     .orElseGet(() -> new OutputEstimate(average, 0, runs.size() - 1, List.of())));
         }
@@ -107,7 +141,7 @@ public final class SurrogateEstimator implements Estimator {
         FittedMean mean = FittedMean.of(fit, ensemble);
 
         DefaultFittedModel model = new DefaultFittedModel(fit, ensemble, confidence);
-        List<Note> notes = new ArrayList<>(List.of(sentence(model)));
+        List<Note> notes = new ArrayList<>(List.of(sentence("", model.description(), model.q2())));
         DistributionEstimate distribution = isEvent || request.purpose() == EstimatorRequest.Purpose.MEANS
                 ? DistributionEstimate.NONE
                 : model.distribution().all(request.settings(), notes);
@@ -122,9 +156,53 @@ public final class SurrogateEstimator implements Estimator {
                 Optional.of(model));
     }
 
-    private static Note sentence(FittedModel model) {
-        String sentence = "its figures come from " + model.description() + ", which " + model.quality() + ".";
-        return model.q2() >= 0.5
+    /** Returns the estimate at each of a series' columns. */
+    private static Map<Integer, OutputEstimate> series(
+            EstimatorRequest request,
+            List<Candidates.Variant> variants,
+            InputScales scales,
+            double[][] points,
+            Runs runs,
+            List<Integer> columns) {
+        double[] sums = new double[runs.size()];
+        columns.forEach(k -> Vectors.add(1, runs.output(k), sums, sums.length));
+        int[] rows = OutputFit.inFairOrder(OutputFit.withoutCopies(scales, points, sums), points, sums);
+        UnaryOperator<double[]> kept =
+                column -> IntStream.of(rows).mapToDouble(row -> column[row]).toArray();
+        double[][] values = columns.stream().map(runs::output).map(kept).toArray(double[][]::new);
+        SeriesFit fit = new SeriesFit(
+                variants, scales, Stream.of(points).map(kept).toArray(double[][]::new), values, request.parallel());
+        double confidence = request.settings().find(Settings.CONFIDENCE).orElseThrow();
+        Blocks blocks = Blocks.of(rows.length);
+        Map<Integer, OutputEstimate> estimates = new LinkedHashMap<>();
+        for (int t = 0; t < values.length; t++) {
+            CancelledException.check();
+            int k = columns.get(t);
+            estimates.put(
+                    k,
+                    fit.components.varies(t) && !fit.parts.isEmpty()
+                            ? new PointFit(fit, t, values[t], confidence).estimate(request, blocks)
+                            : new OutputEstimate(runs.mean(k), 0, runs.size() - 1, List.of()));
+        }
+        return estimates;
+    }
+
+    /** Each point counts as much as its variance. */
+    private static Optional<Note> sentence(String series, List<FittedModel> points) {
+        double[] variances =
+                points.stream().mapToDouble(point -> point.variance().value()).toArray();
+        double q2 = IntStream.range(0, variances.length)
+                        .mapToDouble(t -> variances[t] * points.get(t).q2())
+                        .sum()
+                / DoubleStream.of(variances).sum();
+        return points.stream()
+                .findFirst()
+                .map(first -> sentence("Series " + Wording.quote(series) + ": ", first.description(), q2));
+    }
+
+    private static Note sentence(String subject, String description, double q2) {
+        String sentence = subject + "its figures come from " + description + ", which " + FittedModel.quality(q2) + ".";
+        return q2 >= 0.5
                 ? Note.info(sentence)
                 : Note.warning(sentence
                         + " That is a poor fit, as comes of jumps, noise or too few runs; trust only the intervals.");

@@ -202,6 +202,7 @@ record Command(
                 .forEach(list -> digest.add(String.join("\0", list)));
         new TreeMap<>(request.options().find(CommandIntegrand.FIND).orElse(Map.of()))
                 .forEach((key, texts) -> digest.add(key).add(String.join("\0", texts)));
+        request.series().forEach(series -> digest.add(series.toString()));
         templates.addTo(digest);
         new TreeMap<>(request.constants()).forEach((name, value) -> {
             if (variables.contains(name) || (used.contains(name) && !name.equals(Placeholders.STUDY))) {

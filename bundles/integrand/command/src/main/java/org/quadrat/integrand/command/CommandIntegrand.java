@@ -11,6 +11,7 @@ import org.quadrat.api.model.Model;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
+import org.quadrat.lib.worker.WorkerOptions;
 
 /** Another program as the model. */
 @Component
@@ -26,21 +27,19 @@ public final class CommandIntegrand implements Integrand {
             fileInRunFolder("results", "Read the outputs from this file in the run's folder");
     static final Option<Map<String, List<String>>> FIND = Option.table(
             "find", "Where each output is, as in find.NAME.anchor=TEXT: by a pattern, anchor, column, path or file");
-    static final Option<String> PROTOCOL = Option.text("protocol", "dakota passes a parameters file and a results file")
-            .must("be plain or dakota", Set.of("plain", "dakota")::contains)
+    static final Option<String> PROTOCOL = Option.text(
+                    "protocol",
+                    "dakota passes a parameters file and a results file; worker starts it once, and passes lines")
+            .must("be plain, dakota or worker", Set.of("plain", "dakota", "worker")::contains)
             .withDefault("plain");
     static final Option<List<String>> ORDER =
             Option.texts("order", "The order of a Dakota driver's variables: study, dakota, or a list of their names");
     static final Option<Boolean> CONSTANTS =
             Option.flag("constants", "Whether a Dakota driver gets the constants; if not given, when it names one");
-    static final Option<Double> TIMEOUT =
-            Option.positive("timeout", "Seconds after which a run is ended (default: never)");
-    static final Option<Long> RETRIES = Option.whole("retries", "Further attempts at a run that fails", 0, 1000)
-            .withDefault("0");
-    static final Option<List<String>> DEPENDS =
-            Option.texts("depends", "Other files or folders that it reads; a change in them makes stored runs stale");
-    static final Option<List<String>> WRITES =
-            Option.texts("writes", "Files or folders that it only writes to; a change in them does not count");
+    static final Option<Double> TIMEOUT = WorkerOptions.TIMEOUT;
+    static final Option<Long> RETRIES = WorkerOptions.RETRIES;
+    static final Option<List<String>> DEPENDS = WorkerOptions.DEPENDS;
+    static final Option<List<String>> WRITES = WorkerOptions.WRITES;
     static final Option<Path> FOLDER =
             Option.path("folder", "Where the runs' folders are made (default: the temporary folder)");
 
@@ -80,6 +79,8 @@ public final class CommandIntegrand implements Integrand {
                 throw new InvalidInputException(option.name() + " applies only with protocol = \"dakota\"");
             }
         }
-        return new CommandModel(request);
+        return request.options().get(PROTOCOL).equals("worker")
+                ? WorkerCommand.model(request)
+                : new CommandModel(request);
     }
 }

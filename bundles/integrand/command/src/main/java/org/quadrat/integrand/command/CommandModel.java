@@ -26,7 +26,7 @@ final class CommandModel implements CostlyModel {
 
     CommandModel(ModelRequest request) {
         this.request = request;
-        outputs = new Outputs(request.options());
+        outputs = new Outputs(request);
     }
 
     /** Creates the simulator at the first need, since a design may be written where the program is not. */

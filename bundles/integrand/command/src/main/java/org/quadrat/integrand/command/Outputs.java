@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.plugin.Options;
+import org.quadrat.integrand.command.printout.ColumnLocator;
 import org.quadrat.integrand.command.printout.Doubts;
 import org.quadrat.integrand.command.printout.Locator;
 import org.quadrat.integrand.command.printout.Numbers;
 import org.quadrat.integrand.command.printout.Printout;
+import org.quadrat.integrand.command.printout.SeriesColumn;
 import org.quadrat.lib.process.RunFailure;
 import org.quadrat.lib.process.RunFolder;
 
@@ -27,6 +31,8 @@ final class Outputs {
     private final Map<String, Place> places;
     private final String results;
     private final boolean dakota;
+    private final List<String> columns;
+    private final Map<String, SeriesColumn> series = new HashMap<>();
 
     /** The outputs without a locator, by file. */
     private final Map<String, List<String>> sought = new LinkedHashMap<>();
@@ -40,7 +46,8 @@ final class Outputs {
      *
      * @throws InvalidInputException if {@code [model.find]} is wrong
      */
-    Outputs(Options options) {
+    Outputs(ModelRequest request) {
+        Options options = request.options();
         places = Place.all(options.find(CommandIntegrand.FIND).orElse(Map.of()));
         names = places.isEmpty() || options.has(CommandIntegrand.OUTPUTS)
                 ? options.get(CommandIntegrand.OUTPUTS)
@@ -52,15 +59,36 @@ final class Outputs {
         }
         dakota = CommandIntegrand.isDakota(options);
         results = options.find(CommandIntegrand.RESULTS).orElse(dakota ? Dakota.RESULTS : RunFolder.PRINTED);
+        columns = request.columns(names);
+        names.forEach(name ->
+                request.series(name).ifPresent(own -> series.put(name, new SeriesColumn(own, columnOf(name)))));
         names.stream()
-                .filter(name -> locator(name).isEmpty())
+                .filter(name -> locator(name).isEmpty() && !isInTable(name))
                 .collect(Collectors.groupingBy(this::file, () -> sought, Collectors.toList()))
                 .forEach((file, outputs) -> printouts.put(file, new Printout(outputs)));
         names.forEach(name -> ends.computeIfAbsent(file(name), FileEnds::new));
     }
 
+    private String columnOf(String name) {
+        return locator(name)
+                .map(locator -> {
+                    if (locator instanceof ColumnLocator column) {
+                        return column.column();
+                    }
+                    throw new InvalidInputException("the series " + Wording.quote(name)
+                            + " is read from a table, so find can give only its file and column");
+                })
+                .orElse(name);
+    }
+
+    /** A Dakota driver gives a series as consecutive responses instead. */
+    private boolean isInTable(String name) {
+        return series.containsKey(name) && !(dakota && file(name).equals(results));
+    }
+
+    /** Returns the names of the outputs, with the columns of each series in its place. */
     List<String> names() {
-        return names;
+        return columns;
     }
 
     /** Returns the file that holds the outputs which have none of their own. */
@@ -99,7 +127,13 @@ final class Outputs {
         Map<String, Double> found = new HashMap<>();
         for (Map.Entry<String, Printout> printout : printouts.entrySet()) {
             String file = printout.getKey();
-            List<String> outputs = sought.getOrDefault(file, List.of());
+            List<String> outputs = sought.getOrDefault(file, List.of()).stream()
+                    .flatMap(
+                            name -> Optional.ofNullable(series.get(name))
+                                    .map(own -> own.series().columns())
+                                    .orElse(List.of(name))
+                                    .stream())
+                    .toList();
             double[] values = dakota && file.equals(results)
                     ? DakotaResults.read(folder.resolve(file), outputs)
                     : printout.getValue().read(folder.resolve(file), doubts);
@@ -107,9 +141,15 @@ final class Outputs {
                 found.put(outputs.get(k), values[k]);
             }
         }
-        double[] values = new double[names.size()];
+        for (Map.Entry<String, SeriesColumn> own : series.entrySet()) {
+            double[] values =
+                    isInTable(own.getKey()) ? own.getValue().read(folder.resolve(file(own.getKey()))) : new double[0];
+            IntStream.range(0, values.length)
+                    .forEach(i -> found.put(own.getValue().series().column(i), values[i]));
+        }
+        double[] values = new double[columns.size()];
         for (int k = 0; k < values.length; k++) {
-            String name = names.get(k);
+            String name = columns.get(k);
             Double value = found.get(name);
             values[k] = value != null ? value : locate(folder, name, doubts);
             if (!Double.isFinite(values[k])) {

@@ -6,8 +6,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** Holds the threads that serve running programs. They end when idle, so that this bundle can be unloaded. */
-final class Background {
-    static final ExecutorService THREADS =
+public final class Background {
+    public static final ExecutorService THREADS =
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
                 Thread thread = new Thread(work, "quadrat-program");
                 thread.setDaemon(true);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
@@ -46,14 +47,16 @@ public final class Programs {
     }
 
     /**
-     * Starts a program in a run's folder. If this process dies before the folder is closed, the program is ended too.
+     * Starts a program in a run's folder, unless the builder names another. If this process dies before the folder is
+     * closed, the program is ended too.
      *
      * @throws RunFailedException if the system cannot start it
      */
-    static Process start(ProcessBuilder builder, RunFolder folder) {
-        builder.directory(folder.path().toFile());
+    public static Process start(ProcessBuilder builder, RunFolder folder) {
+        builder.directory(
+                Objects.requireNonNullElse(builder.directory(), folder.path().toFile()));
         builder.environment().put(MARK, folder.path().toString());
-        builder.environment().put("PWD", folder.path().toString());
+        builder.environment().put("PWD", builder.directory().toString());
         try {
             Process process = builder.start();
             folder.guard().watch(process);
@@ -68,7 +71,7 @@ public final class Programs {
      * Ends the whole tree. A child whose parent has gone is no descendant any more, and is known by the mark where the
      * system shows it.
      */
-    static void end(Process process, RunFolder folder) {
+    public static void end(Process process, RunFolder folder) {
         List<ProcessHandle> tree = Stream.concat(Stream.of(process.toHandle()), process.descendants())
                 .toList();
         for (int round = 0; round < 20 && !tree.isEmpty(); round++) {

@@ -30,7 +30,11 @@ public final class RunFolder implements AutoCloseable {
 
     /** Creates the folder of a run, within a given folder or else the temporary one. */
     public RunFolder(Optional<Path> parent, long run) throws IOException {
-        String prefix = "quadrat-run-" + run + "-";
+        this(parent, "quadrat-run-" + run + "-");
+    }
+
+    /** Creates a folder whose name starts with a prefix. */
+    public RunFolder(Optional<Path> parent, String prefix) throws IOException {
         path = (parent.isPresent()
                         ? Files.createTempDirectory(Files.createDirectories(parent.get()), prefix)
                         : Files.createTempDirectory(prefix))

@@ -151,7 +151,8 @@ public final class Printout {
             String line = near.get().line().shown();
             return new RunFailure("the program gave no " + output + " = value"
                     + (near.get().form() == Sighting.Form.COLUMN
-                            ? ", but a table with several under " + line + ". For the last row"
+                            ? ", but a table with several under " + line + ". To have them all, declare " + output
+                                    + " under [series]. For the last row"
                             : ". If it is in " + line)
                     + ", write under [model.find]: " + near.get().advice());
         }

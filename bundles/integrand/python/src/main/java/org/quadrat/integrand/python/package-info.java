@@ -1,0 +1,5 @@
+/** A Python function as the model. */
+@NullMarked
+package org.quadrat.integrand.python;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quadrat</groupId>
+    <artifactId>quadrat-bundles</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>quadrat-integrand-umbridge</artifactId>
+  <description>A model that an UM-Bridge server computes.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quadrat</groupId>
+    <artifactId>quadrat-bundles</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>quadrat-lib-worker</artifactId>
+  <description>Models that run in long-lived worker processes.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-process</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
