@@ -41,20 +41,11 @@ record WorkerCommand(ModelRequest request) implements WorkerProgram {
         return ProgramModel.folderOf(request);
     }
 
-    @Override
-    public List<String> outputs() {
-        return request.options().get(CommandIntegrand.OUTPUTS);
-    }
 
-    @Override
-    public Optional<Double> timeout() {
-        return request.options().find(CommandIntegrand.TIMEOUT);
-    }
 
-    @Override
-    public long retries() {
-        return request.options().get(CommandIntegrand.RETRIES);
-    }
+
+
+
 
     @Override
     public List<String> identity() {

@@ -45,20 +45,11 @@ final class FmuProgram implements WorkerProgram {
         return script;
     }
 
-    @Override
-    public List<String> outputs() {
-        return options.get(WorkerOptions.OUTPUTS);
-    }
 
-    @Override
-    public Optional<Double> timeout() {
-        return options.find(WorkerOptions.TIMEOUT);
-    }
 
-    @Override
-    public long retries() {
-        return options.get(WorkerOptions.RETRIES);
-    }
+
+
+
 
     @Override
     public Launch launch() {

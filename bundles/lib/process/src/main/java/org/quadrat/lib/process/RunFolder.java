@@ -89,20 +89,17 @@ public final class RunFolder implements AutoCloseable {
         }
         try (InputStream in = new FileInputStream(file.toFile())) {
             in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
-            List<String> lines = new String(in.readNBytes(TAIL_BYTES), UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .map(line -> "\n    " + line.replaceAll("\\p{Cc}", " "))
-                    .toList();
-            return lines.isEmpty()
-                    ? ""
-                    : ". Its error output ends:"
-                            + String.join("", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
+            return lastLines(". Its error output ends:", new String(in.readNBytes(TAIL_BYTES), UTF_8));
         }
     }
 
-    @Override
-    public void close() {
+    /** Returns the last lines of what a program has printed, indented below a heading; nothing if there are none. */
+public static String lastLines(String heading, String printed) {
+    List<String> lines = printed.lines().filter(line -> !line.isBlank()).map(line -> "\n    " + line.replaceAll("\\p{Cc}", " ")).toList();
+    return lines.isEmpty() ? "" : heading + String.join("", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
+}
+
+@Override public void close() {
         try (guard) {
             if (!kept) {
                 Folders.remove(path);

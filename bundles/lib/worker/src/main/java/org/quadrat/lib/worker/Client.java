@@ -30,8 +30,8 @@ final class Client implements WorkerModel.Worker {
     Client(ProgramModel model) {
         this.model = model;
         width = model.outputs().size();
-        timeout = model.program().timeout().orElse(Double.POSITIVE_INFINITY);
-        retries = model.program().retries();
+        timeout = model.setting(WorkerOptions.TIMEOUT).orElse(Double.POSITIVE_INFINITY);
+        retries = model.setting(WorkerOptions.RETRIES).orElseThrow();
     }
 
     @Override
@@ -141,7 +141,7 @@ final class Client implements WorkerModel.Worker {
             worker = new WorkerProcess(model.launch());
             process = worker;
         }
-        worker.send(Requests.study(model.request(), model.program().outputs()));
+        worker.send(Requests.study(model.request(), model.setting(WorkerOptions.OUTPUTS).orElseThrow()));
         try {
             // Loading may take far longer than a run, and has no time limit.
             Reply reply = answer(worker, Double.POSITIVE_INFINITY);

@@ -1,5 +1,7 @@
 package org.quadrat.lib.worker;
 
+import org.quadrat.lib.process.RunFolder;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +11,7 @@ import java.util.stream.LongStream;
 
 /** Keeps the last of what a worker has printed, for the message if it crashes. Several threads may use it at once. */
 final class Printed {
-    private static final int MOST_LINES = 10;
+
 
     private final byte[] ring = new byte[1500];
     private long count;
@@ -41,14 +43,6 @@ final class Printed {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         LongStream.range(Math.max(0, count - ring.length), count)
                 .forEach(at -> bytes.write(ring[(int) (at % ring.length)]));
-        List<String> lines = bytes.toString(StandardCharsets.UTF_8)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(line -> "\n    " + line.replaceAll("\\p{Cc}", " "))
-                .toList();
-        return lines.isEmpty()
-                ? ""
-                : ". The last that it printed is:"
-                        + String.join("", lines.subList(Math.max(0, lines.size() - MOST_LINES), lines.size()));
+        return RunFolder.lastLines(". The last that it printed is:", bytes.toString(StandardCharsets.UTF_8));
     }
 }

@@ -38,7 +38,7 @@ public final class ProgramModel implements CostlyModel, WorkerModel {
         this.request = request;
         this.program = program;
         study = folderOf(request);
-        outputs = request.columns(program.outputs());
+        outputs = request.columns(setting(WorkerOptions.OUTPUTS).orElseThrow());
     }
 
     /** Returns the folder of the study, from which its relative paths start. */
@@ -50,9 +50,8 @@ public final class ProgramModel implements CostlyModel, WorkerModel {
         return request;
     }
 
-    WorkerProgram program() {
-        return program;
-    }
+/** Returns the value of one of the {@link WorkerOptions}. */
+<T> Optional<T> setting(Option<T> key) { return key.read(request.options().spec()); }
 
     Pace pace() {
         return pace;
@@ -126,7 +125,7 @@ public final class ProgramModel implements CostlyModel, WorkerModel {
     }
 
     private List<Path> listed(Option<List<String>> key) {
-        return key.read(request.options().spec()).orElse(List.of()).stream()
+        return setting(key).orElse(List.of()).stream()
                 .map(name -> study.resolve(name).normalize())
                 .toList();
     }

@@ -75,20 +75,11 @@ public abstract class ScriptIntegrand implements Integrand {
             folder = requireNonNullElse(file.getParent(), file);
         }
 
-        @Override
-        public List<String> outputs() {
-            return options.get(WorkerOptions.OUTPUTS);
-        }
 
-        @Override
-        public Optional<Double> timeout() {
-            return options.find(WorkerOptions.TIMEOUT);
-        }
 
-        @Override
-        public long retries() {
-            return options.get(WorkerOptions.RETRIES);
-        }
+
+
+
 
         @Override
         public Launch launch() {

@@ -8,12 +8,11 @@ import org.quadrat.api.Note;
 
 /** What an integrand says about the program that serves as its worker. Its methods may be called on any thread. */
 public interface WorkerProgram {
-    /** Returns the names of the outputs and series. */
-    List<String> outputs();
 
-    Optional<Double> timeout();
 
-    long retries();
+
+
+
 
     /**
      * Finds the program.
