@@ -129,7 +129,7 @@ class CrossingTest extends InFramework {
             assertThat(outcome.json().text("/format")).isEqualTo("1");
         }
         return line.startsWith("compare")
-                ? outcome.out().replaceAll("[\\d.\\s-]+", "")
+                ? outcome.out().replaceAll("[\\d.\\s-]+([eE]-?\\d+)?", "")
                 : outcome.out().replaceAll("seconds\\D{1,9}[\\d.eE-]+", "");
     }
 

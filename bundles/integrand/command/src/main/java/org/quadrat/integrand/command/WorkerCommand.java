@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
@@ -40,12 +39,6 @@ record WorkerCommand(ModelRequest request) implements WorkerProgram {
     private Path study() {
         return ProgramModel.folderOf(request);
     }
-
-
-
-
-
-
 
     @Override
     public List<String> identity() {

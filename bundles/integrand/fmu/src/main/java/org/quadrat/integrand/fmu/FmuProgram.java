@@ -7,14 +7,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.Note;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.lib.worker.Launch;
 import org.quadrat.lib.worker.ProgramModel;
-import org.quadrat.lib.worker.WorkerOptions;
 import org.quadrat.lib.worker.WorkerProgram;
 
 /** Starts a Java process that loads the FMU. Its classes, JNA and the {@link Script} are written out for it. */
@@ -44,12 +42,6 @@ final class FmuProgram implements WorkerProgram {
         }
         return script;
     }
-
-
-
-
-
-
 
     @Override
     public Launch launch() {

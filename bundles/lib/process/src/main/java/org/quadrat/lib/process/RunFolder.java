@@ -94,12 +94,18 @@ public final class RunFolder implements AutoCloseable {
     }
 
     /** Returns the last lines of what a program has printed, indented below a heading; nothing if there are none. */
-public static String lastLines(String heading, String printed) {
-    List<String> lines = printed.lines().filter(line -> !line.isBlank()).map(line -> "\n    " + line.replaceAll("\\p{Cc}", " ")).toList();
-    return lines.isEmpty() ? "" : heading + String.join("", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
-}
+    public static String lastLines(String heading, String printed) {
+        List<String> lines = printed.lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> "\n    " + line.replaceAll("\\p{Cc}", " "))
+                .toList();
+        return lines.isEmpty()
+                ? ""
+                : heading + String.join("", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
+    }
 
-@Override public void close() {
+    @Override
+    public void close() {
         try (guard) {
             if (!kept) {
                 Folders.remove(path);

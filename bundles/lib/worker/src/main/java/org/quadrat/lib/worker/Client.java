@@ -141,7 +141,8 @@ final class Client implements WorkerModel.Worker {
             worker = new WorkerProcess(model.launch());
             process = worker;
         }
-        worker.send(Requests.study(model.request(), model.setting(WorkerOptions.OUTPUTS).orElseThrow()));
+        worker.send(Requests.study(
+                model.request(), model.setting(WorkerOptions.OUTPUTS).orElseThrow()));
         try {
             // Loading may take far longer than a run, and has no time limit.
             Reply reply = answer(worker, Double.POSITIVE_INFINITY);

@@ -1,17 +1,14 @@
 package org.quadrat.lib.worker;
 
-import org.quadrat.lib.process.RunFolder;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.stream.LongStream;
+import org.quadrat.lib.process.RunFolder;
 
 /** Keeps the last of what a worker has printed, for the message if it crashes. Several threads may use it at once. */
 final class Printed {
-
 
     private final byte[] ring = new byte[1500];
     private long count;

@@ -50,8 +50,10 @@ public final class ProgramModel implements CostlyModel, WorkerModel {
         return request;
     }
 
-/** Returns the value of one of the {@link WorkerOptions}. */
-<T> Optional<T> setting(Option<T> key) { return key.read(request.options().spec()); }
+    /** Returns the value of one of the {@link WorkerOptions}. */
+    <T> Optional<T> setting(Option<T> key) {
+        return key.read(request.options().spec());
+    }
 
     Pace pace() {
         return pace;

@@ -75,12 +75,6 @@ public abstract class ScriptIntegrand implements Integrand {
             folder = requireNonNullElse(file.getParent(), file);
         }
 
-
-
-
-
-
-
         @Override
         public Launch launch() {
             if (!Files.isRegularFile(file)) {

@@ -2,17 +2,11 @@ package org.quadrat.lib.worker;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 
 /** What an integrand says about the program that serves as its worker. Its methods may be called on any thread. */
 public interface WorkerProgram {
-
-
-
-
-
 
     /**
      * Finds the program.
