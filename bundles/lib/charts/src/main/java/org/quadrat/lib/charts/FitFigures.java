@@ -38,7 +38,7 @@ public final class FitFigures {
         double[] predicted = Arrays.copyOf(fit.leaveOneOut(), observed.length);
         DoubleSummaryStatistics range = DoubleStream.of(observed).summaryStatistics();
         Chart.Series diagonal = new Chart.Series(
-                "",
+                "a perfect fit",
                 Chart.Style.LINE,
                 List.of(Chart.Mark.at(range.getMin(), range.getMin()), Chart.Mark.at(range.getMax(), range.getMax())));
         double[] errors = IntStream.range(0, observed.length)
@@ -53,7 +53,13 @@ public final class FitFigures {
                                 "Leave-one-out predictions",
                                 new Chart.Linear(output + " in the run"),
                                 new Chart.Linear("prediction"),
-                                List.of(diagonal, Chart.Series.points(observed, predicted))),
+                                List.of(
+                                        diagonal,
+                                        new Chart.Series(
+                                                "runs",
+                                                Chart.Style.POINTS,
+                                                Chart.Series.points(observed, predicted)
+                                                        .marks()))),
                         new Chart(
                                 "Their errors",
                                 new Chart.Linear("prediction"),
