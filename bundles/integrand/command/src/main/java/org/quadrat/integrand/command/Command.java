@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.api.Fingerprint;
 import org.quadrat.api.InvalidInputException;
@@ -202,7 +203,12 @@ record Command(
                 .forEach(list -> digest.add(String.join("\0", list)));
         new TreeMap<>(request.options().find(CommandIntegrand.FIND).orElse(Map.of()))
                 .forEach((key, texts) -> digest.add(key).add(String.join("\0", texts)));
-        request.series().forEach(series -> digest.add(series.toString()));
+        // Where a table has the axis as a column, the points of a series decide which of its rows are read.
+        request.series().stream()
+                .filter(series -> outputs.names().contains(series.column(0)))
+                .forEach(series -> digest.add(series.name())
+                        .add(series.axis())
+                        .add(series.at().stream().map(Double::toHexString).collect(Collectors.joining(" "))));
         templates.addTo(digest);
         new TreeMap<>(request.constants()).forEach((name, value) -> {
             if (variables.contains(name) || (used.contains(name) && !name.equals(Placeholders.STUDY))) {
