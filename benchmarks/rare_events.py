@@ -24,6 +24,8 @@ from rare_events_problems import SETS, Problem
 
 QUADRAT = os.environ.get("QUADRAT", str(Path(__file__).resolve().parent.parent / "launcher/target/quadrat/bin/quadrat"))
 FEW_RUNS = 100
+# The formula integrand warns of a branch that no run took. A real black box could not, so that warning does not count.
+UNTAKEN_BRANCH = "leave out what happens otherwise"
 FEW_INPUTS = 7
 PROBLEMS = {problem.name: problem for problems in SETS.values() for problem in problems}
 TEN_INPUTS = PROBLEMS["RP107"]
@@ -166,7 +168,7 @@ def read_result(path: Path) -> Estimate:
         result = json.loads(path.read_text())
         interval = result["probability"].get("interval")
         return Estimate(result["probability"].get("value"), (float(interval[0]), float(interval[1])) if interval else None,
-                        result["evaluations"], warned=bool(result["warnings"]))
+                        result["evaluations"], warned=any(UNTAKEN_BRANCH not in each for each in result["warnings"]))
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
         if path.exists():
             progress(f"Quadrat's result cannot be read: {error!r}")

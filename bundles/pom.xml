@@ -14,6 +14,7 @@
     <module>analysis/array</module>
     <module>analysis/check</module>
     <module>analysis/predict</module>
+    <module>analysis/probability</module>
     <module>analysis/sensitivity</module>
     <module>analysis/variance</module>
     <module>array/addelman-kempthorne</module>
@@ -60,10 +61,16 @@
     <module>lib/formula</module>
     <module>lib/galois</module>
     <module>lib/process</module>
+    <module>lib/reliability</module>
     <module>lib/simplex</module>
     <module>lib/statistics</module>
     <module>lib/strata</module>
     <module>lib/worker</module>
+    <module>probability/auto</module>
+    <module>probability/form</module>
+    <module>probability/importance</module>
+    <module>probability/kriging</module>
+    <module>probability/subset</module>
     <module>reporter/csv</module>
     <module>reporter/html</module>
     <module>reporter/json</module>

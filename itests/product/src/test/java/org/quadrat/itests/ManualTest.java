@@ -108,4 +108,14 @@ class ManualTest extends InFramework {
             }
         }
     }
+
+    @Test
+    void theGuideToProbabilitiesShowsWhatItsCommandGives() throws IOException {
+        String guide = Files.readString(Checkout.ROOT.resolve("docs/probability.md"));
+        assertThat(quadrat.command(found("\\./quadrat (probability .*)", guide)
+                                .findFirst()
+                                .orElseThrow())
+                        .text())
+                .contains(found("(?s)```text\n(.*?)```", guide).findFirst().orElseThrow());
+    }
 }

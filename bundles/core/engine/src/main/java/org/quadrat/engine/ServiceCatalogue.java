@@ -31,6 +31,7 @@ import org.quadrat.api.plugin.Catalogue;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Role;
+import org.quadrat.api.probability.ProbabilityMethod;
 import org.quadrat.api.report.Reporter;
 import org.quadrat.api.runner.Runner;
 import org.quadrat.api.sampler.Sampler;
@@ -55,6 +56,7 @@ public final class ServiceCatalogue implements Catalogue {
             Runner.ROLE,
             Estimator.ROLE,
             Surrogate.ROLE,
+            ProbabilityMethod.ROLE,
             Analysis.ROLE,
             Reporter.ROLE);
 
@@ -145,7 +147,8 @@ public final class ServiceCatalogue implements Catalogue {
                     Entry holder = chosen.get(name);
                     if (name.isEmpty() || name.equals(reservedName(role))) {
                         problems.accept((role.name().matches("[aeiou].*") ? "an " : "a ") + role.name() + leftOut
-                                + "it must give a name other than " + reservedName(role)
+                                + "it must give a name"
+                                + (reservedName(role).isEmpty() ? "" : " other than " + reservedName(role))
                                 + ", a summary and its options");
                     } else if (holder != null) {
                         problems.accept("the " + role.name() + " " + Wording.quote(name) + leftOut
@@ -157,8 +160,11 @@ public final class ServiceCatalogue implements Catalogue {
         return chosen;
     }
 
-    /** Returns the name that stands for the engine's own choice or method in a role. */
+    /** Returns the name that stands for the engine's own choice or method in a role, or else an empty one. */
     private static String reservedName(Role<?> role) {
+        if (role.equals(ProbabilityMethod.ROLE)) {
+            return "";
+        }
         return role.equals(Estimator.ROLE) ? Settings.BY_REPLICATES : Settings.AUTO;
     }
 

@@ -17,6 +17,8 @@ import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.report.Value;
 import org.quadrat.api.study.Study;
 
 /** The command of an analysis plug-in. */
@@ -92,7 +94,7 @@ record AnalysisCommand(Analysis analysis) implements Command {
                 .forEach(destination::spare);
         Services services = invocation.services();
         Optional<Path> design = invocation.file(0).filter(file -> analysis.subject() == Analysis.Subject.DESIGN);
-        destination.deliver(ProgressBar.during(
+        Report report = ProgressBar.during(
                 invocation.streams(),
                 progress -> Blame.of(Analysis.ROLE, name())
                         .call(() -> requireNonNull(
@@ -104,8 +106,11 @@ record AnalysisCommand(Analysis analysis) implements Command {
                                         services.catalogue(),
                                         services.tables(),
                                         progress)),
-                                "it gave no report"))));
-        return 0;
+                                "it gave no report")));
+        destination.deliver(report);
+        return Value.of(false).equals(report.facts().get(Analysis.TOLERANCE_REACHED))
+                ? RunCommand.TOLERANCE_NOT_REACHED
+                : 0;
     }
 
     /**

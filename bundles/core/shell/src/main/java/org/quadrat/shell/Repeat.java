@@ -27,6 +27,11 @@ final class Repeat {
                                 : List.of("--" + option.name(), text));
             }
         }
+        return line(words);
+    }
+
+    /** Returns some words as a line for a POSIX shell. */
+    static String line(List<String> words) {
         return words.stream().map(Repeat::quoted).collect(Collectors.joining(" "));
     }
 

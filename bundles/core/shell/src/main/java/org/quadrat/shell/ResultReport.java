@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
@@ -38,7 +39,8 @@ final class ResultReport {
         Value.Fields fields = (result.ending() == Result.Ending.AS_PLANNED
                         ? sampling
                         : sampling.with(
-                                "toleranceReached", Value.of(result.ending() == Result.Ending.TOLERANCE_REACHED)))
+                                Analysis.TOLERANCE_REACHED,
+                                Value.of(result.ending() == Result.Ending.TOLERANCE_REACHED)))
                 .with("evaluations", Value.of(result.evaluations()))
                 .with("failed", Value.of(result.failed()))
                 .with("confidence", Value.of(result.confidence()))

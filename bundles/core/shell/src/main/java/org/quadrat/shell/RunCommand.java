@@ -7,7 +7,7 @@ import org.quadrat.api.study.Study;
 
 /** {@code run}. */
 final class RunCommand implements Command {
-    private static final int TOLERANCE_NOT_REACHED = 3;
+    static final int TOLERANCE_NOT_REACHED = 3;
 
     @Override
     public String name() {
@@ -36,7 +36,7 @@ final class RunCommand implements Command {
         Result result = ProgressBar.during(
                 invocation.streams(),
                 progress -> invocation.services().quadrat().run(study, progress));
-        destination.deliver(ResultReport.of(study.title(), result));
+        destination.deliver(Suggestions.addedTo(ResultReport.of(study.title(), result), result, invocation));
         return status(result);
     }
 

@@ -8,6 +8,7 @@ import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Role;
 import org.quadrat.api.report.Report;
+import org.quadrat.api.study.Result;
 
 /** A command that makes a report. Its name is the command's, and its options are the command's {@code --options}. */
 public interface Analysis extends Plugin {
@@ -16,6 +17,9 @@ public interface Analysis extends Plugin {
     /** The names that the command needs for options of its own. */
     Set<String> RESERVED_OPTIONS =
             Set.of("debug", "extensions", "format", "help", "integrand", "out", "study", "version");
+
+    /** The name of a report's flag that says whether a tolerance was reached. If it is false, the exit code is 3. */
+    String TOLERANCE_REACHED = "toleranceReached";
 
     /** What the command's operand is. */
     enum Subject {
@@ -61,4 +65,9 @@ public interface Analysis extends Plugin {
      * @throws InvalidInputException if the request is at fault
      */
     Report analyse(AnalysisRequest request);
+
+    /** Returns any advice to use this analysis on a study for which {@code run} has just given this result. */
+    default List<Suggestion> suggestions(Result result) {
+        return List.of();
+    }
 }

@@ -39,4 +39,10 @@ public interface Excerpt {
      * too few.
      */
     Map<String, Effect> effects(String output);
+
+    /**
+     * Returns whether an output is true or false. That is so for a comparison that can vary, and for an output of the
+     * model that has been 0 or 1 in all these runs.
+     */
+    boolean isEvent(String output);
 }

@@ -5,6 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
+import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.Replicate;
 
 /**
@@ -51,6 +52,28 @@ public interface ModelSession extends AutoCloseable {
      * @throws CancelledException if the calling thread is interrupted
      */
     void evaluate(int stage, long groups, int size, Replicate points, CubeModel.Groups receiver);
+
+    /**
+     * Does what {@link #evaluate(int, double[][])} does, for points that are given as independent standard normal
+     * scores. A coordinate near 1 has few digits left for its distance from 1, but a score keeps them all.
+     *
+     * @param scores a column for each input, of equal lengths; see {@link #inputsAt}
+     */
+    Evaluations evaluateScores(int stage, double[][] scores);
+
+    /**
+     * Returns the inputs that some points of standard normal scores stand for, and does not run the model. A score z
+     * stands for the coordinate &Phi;(z). One beyond &plusmn;12, where less than 10<sup>&minus;32</sup> of the
+     * probability lies, counts as &plusmn;12. For an input in a copula, that limit is &plusmn;8.2.
+     *
+     * @param scores a column for each input, of equal lengths
+     * @return a column for each input
+     * @throws IllegalArgumentException if the scores are not such columns, or one is NaN
+     */
+    double[][] inputsAt(double[][] scores);
+
+    /** Returns what shares the method's own work among the threads that the study allows. */
+    Parallel parallel();
 
     /** Returns the number of runs so far, including those that failed or came from the store. */
     long evaluations();

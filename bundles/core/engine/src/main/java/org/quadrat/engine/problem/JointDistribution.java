@@ -25,12 +25,18 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.sampler.JointLaw;
 import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.Program;
+import org.quadrat.lib.statistics.Normal;
 
 /**
  * The joint distribution of a study's inputs. It turns a point of the unit cube into inputs in two steps. First the
  * copulas make the coordinates depend on each other. Then each input's quantile function gives its value.
  */
 public final class JointDistribution implements JointLaw {
+    private static final double FARTHEST_SCORE = 12;
+
+    /** Above this score, a coordinate has fewer than ten digits of its distance from 1. */
+    private static final double UPPER_TAIL = 4.75;
+
     private final List<String> names;
     private final List<Marginal> marginals = new ArrayList<>();
     private final Copulas copulas;
@@ -71,6 +77,34 @@ public final class JointDistribution implements JointLaw {
         copulas.couple(columns, from, to);
         for (int j = 0; j < marginals.size(); j++) {
             marginals.get(j).transform(columns, j, from, to);
+        }
+    }
+
+    /** Turns columns of independent standard normal scores into inputs, in place. Both tails keep their digits. */
+    public void transformScores(double[][] columns) {
+        int rows = columns[0].length;
+        double[][] scores = Stream.of(columns)
+                .map(column -> DoubleStream.of(column)
+                        .map(z -> Math.max(-FARTHEST_SCORE, Math.min(FARTHEST_SCORE, z)))
+                        .toArray())
+                .toArray(double[][]::new);
+        for (int j = 0; j < size(); j++) {
+            boolean isCoupled = copulas.inputs().contains(j);
+            for (int row = 0; row < rows; row++) {
+                double z = scores[j][row];
+                columns[j][row] = isCoupled || z > 0 ? Normal.coordinate(z) : Normal.STANDARD.cdf(z);
+            }
+        }
+        copulas.couple(columns, 0, rows);
+        for (int j = 0; j < size(); j++) {
+            marginals.get(j).transform(columns, j, 0, rows);
+            for (int row = 0; row < rows && !copulas.inputs().contains(j); row++) {
+                if (scores[j][row] > UPPER_TAIL) {
+                    TruncatedDistribution distribution = marginals.get(j).at(columns, row);
+                    double above = Normal.STANDARD.survival(scores[j][row]);
+                    columns[j][row] = distribution.blame().call(() -> distribution.upperQuantile(above));
+                }
+            }
         }
     }
 
@@ -145,7 +179,7 @@ public final class JointDistribution implements JointLaw {
                 transform(point, 0, 1);
             }
             return IntStream.range(0, size())
-                    .filter(j -> !marginals.get(j).at(point).hasVariance())
+                    .filter(j -> !marginals.get(j).at(point, 0).hasVariance())
                     .mapToObj(names::get)
                     .toList();
         } catch (InvalidInputException impossibleThere) {

@@ -24,8 +24,8 @@ sealed interface Marginal {
     /** Returns the earlier inputs that its parameters name. */
     List<Integer> parents();
 
-    /** Returns its distribution where the earlier inputs have the values in the first row of the columns. */
-    TruncatedDistribution at(double[][] columns);
+    /** Returns its distribution where the earlier inputs have the values in one row of the columns. */
+    TruncatedDistribution at(double[][] columns, int row);
 
     /** Turns one column's coordinates into values; the earlier columns hold values already. */
     void transform(double[][] columns, int own, int from, int to);
@@ -71,7 +71,7 @@ sealed interface Marginal {
         }
 
         @Override
-        public TruncatedDistribution at(double[][] columns) {
+        public TruncatedDistribution at(double[][] columns, int row) {
             return distribution;
         }
 
@@ -95,8 +95,8 @@ sealed interface Marginal {
         }
 
         @Override
-        public TruncatedDistribution at(double[][] columns) {
-            return blame.call(() -> distribution(columns, values(columns, 0, 1), 0, 0));
+        public TruncatedDistribution at(double[][] columns, int row) {
+            return blame.call(() -> distribution(columns, values(columns, row, row + 1), row, row));
         }
 
         private double[][] values(double[][] columns, int from, int to) {

@@ -2,6 +2,7 @@ package org.quadrat.engine.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.quadrat.api.Note;
 import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.sampler.JointLaw;
@@ -60,6 +61,13 @@ record RescaledTruncation(
         for (int i = from; i < to; i++) {
             values[i] = clamp(values[i], lower, upper);
         }
+    }
+
+    @Override
+    public OptionalDouble upperQuantile(double probability) {
+        double beyond = Double.isInfinite(upper) ? 0 : distribution.survival(upper);
+        double above = Math.max(Math.nextUp(beyond), beyond + probability * (end - start));
+        return OptionalDouble.of(clamp(distribution.upperQuantile(above), lower, upper));
     }
 
     @Override

@@ -27,6 +27,16 @@ record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation
     }
 
     @Override
+    public double upperQuantile(double probability) {
+        return truncation.isEmpty()
+                ? whole.upperQuantile(probability)
+                : truncation
+                        .get()
+                        .upperQuantile(probability)
+                        .orElseGet(() -> Distribution.super.upperQuantile(probability));
+    }
+
+    @Override
     public double cdf(double x) {
         return blame.call(() -> truncation.map(bounds -> bounds.cdf(x)).orElseGet(() -> whole.cdf(x)));
     }

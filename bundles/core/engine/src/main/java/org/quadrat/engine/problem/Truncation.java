@@ -1,6 +1,7 @@
 package org.quadrat.engine.problem;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
@@ -44,6 +45,13 @@ sealed interface Truncation permits RescaledTruncation, DensityTruncation {
      * @param whole the quantile function of the whole distribution, in the form that suits the caller
      */
     void quantiles(double[] values, int from, int to, JointLaw.Margin whole);
+
+    /**
+     * Returns the value that is exceeded with a small probability, if it is known to more digits than a quantile is.
+     */
+    default OptionalDouble upperQuantile(double probability) {
+        return OptionalDouble.empty();
+    }
 
     /** Returns what the reader of a result should know about this truncation. */
     List<Note> notes();

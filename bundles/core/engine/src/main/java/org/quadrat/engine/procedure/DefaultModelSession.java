@@ -2,11 +2,13 @@ package org.quadrat.engine.procedure;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.sampler.Parallel;
 import org.quadrat.api.sampler.Replicate;
 import org.quadrat.api.study.CubeModel;
 import org.quadrat.api.study.Evaluations;
@@ -18,6 +20,7 @@ import org.quadrat.engine.design.InputTransform;
 import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.execution.Accumulator;
+import org.quadrat.engine.problem.JointDistribution;
 import org.quadrat.engine.summary.BufferedEvaluations;
 import org.quadrat.engine.summary.FailedRuns;
 import org.quadrat.engine.summary.RunBuffer;
@@ -49,14 +52,39 @@ final class DefaultModelSession implements ModelSession {
 
     @Override
     public Evaluations evaluate(int stage, double[][] points) {
-        int runs = requireInCube(points);
-        RunBuffer buffer = new RunBuffer(session.problem().response().outputCount(), Subsample.first(runs));
-        double[][] copy = Stream.of(points).map(double[]::clone).toArray(double[][]::new);
-        return new BufferedEvaluations(run(stage, runs, new StoredPoints(copy), buffer), buffer);
+        require(points, u -> u > 0 && u < 1, "a coordinate must lie strictly between 0 and 1");
+        return buffered(stage, copy(points), false);
     }
 
-    /** Returns the number of points. */
-    private int requireInCube(double[][] points) {
+    @Override
+    public Evaluations evaluateScores(int stage, double[][] scores) {
+        return buffered(stage, inputsAt(scores), true);
+    }
+
+    @Override
+    public double[][] inputsAt(double[][] scores) {
+        require(scores, z -> !Double.isNaN(z), "a score must be a number");
+        double[][] inputs = copy(scores);
+        session.problem().inputs().transformScores(inputs);
+        return inputs;
+    }
+
+    @Override
+    public Parallel parallel() {
+        return session.parallel();
+    }
+
+    private static double[][] copy(double[][] columns) {
+        return Stream.of(columns).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    private Evaluations buffered(int stage, double[][] points, boolean areInputs) {
+        int runs = points[0].length;
+        RunBuffer buffer = new RunBuffer(session.problem().response().outputCount(), Subsample.first(runs));
+        return new BufferedEvaluations(run(stage, runs, new StoredPoints(points), areInputs, buffer), buffer);
+    }
+
+    private void require(double[][] points, DoublePredicate isValid, String rule) {
         int inputs = session.problem().inputs().size();
         if (points.length != inputs || Stream.of(points).anyMatch(column -> column.length != points[0].length)) {
             throw new IllegalArgumentException(
@@ -64,13 +92,11 @@ final class DefaultModelSession implements ModelSession {
         }
         Stream.of(points)
                 .flatMapToDouble(DoubleStream::of)
-                .filter(u -> !(u > 0 && u < 1))
+                .filter(isValid.negate())
                 .findFirst()
-                .ifPresent(u -> {
-                    throw new IllegalArgumentException(
-                            "a coordinate must lie strictly between 0 and 1, but is " + Wording.number(u));
+                .ifPresent(value -> {
+                    throw new IllegalArgumentException(rule + ", but is " + Wording.number(value));
                 });
-        return points[0].length;
     }
 
     @Override
@@ -79,18 +105,22 @@ final class DefaultModelSession implements ModelSession {
                 stage,
                 groups * size,
                 points,
+                false,
                 new RunGroups(session.problem().response().outputCount(), size, group -> receiver));
     }
 
-    private DesignMatrix run(int stage, long runs, Replicate points, Accumulator<?> accumulator) {
+    private DesignMatrix run(int stage, long runs, Replicate points, boolean areInputs, Accumulator<?> accumulator) {
         if (closed) {
             throw new IllegalStateException("the session has been closed");
         }
         long size = Math.max(1, runs);
-        DesignMatrix matrix = session.points(Plan.inUnitCube(
-                new Sampling(name.with("stage", Integer.toString(stage)), size, 1, seed()),
-                new ExplicitDesign(size, Set.of(), replicate -> points, session.evaluations()),
-                new InputTransform.Plain(session.problem().inputs())));
+        Sampling sampling = new Sampling(name.with("stage", Integer.toString(stage)), size, 1, seed());
+        ExplicitDesign design = new ExplicitDesign(size, Set.of(), replicate -> points, session.evaluations());
+        JointDistribution inputs = session.problem().inputs();
+        DesignMatrix matrix = session.points(
+                areInputs
+                        ? Plan.ofInputs(sampling, design, inputs)
+                        : Plan.inUnitCube(sampling, design, new InputTransform.Plain(inputs)));
         if (runs > 0) {
             session.evaluate(matrix, accumulator.and(failures));
         }

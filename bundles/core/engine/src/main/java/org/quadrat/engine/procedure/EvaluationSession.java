@@ -279,7 +279,10 @@ public final class EvaluationSession implements AutoCloseable {
         return new Route(waiting, TaskSizes.remote(response, 0, n, runs, waiting.threads()), rows -> source);
     }
 
-    /** Returns what the reader of any figure must know about the inputs, the model and the store. */
+    /**
+     * Returns what the reader of any figure must know about the inputs, the model and the store. It says nothing of the
+     * formulas' branches that no run has taken, since runs that a method has chosen are no sample of the inputs.
+     */
     public List<Note> notes() {
         return notes(List.of(), List.of());
     }
@@ -291,7 +294,12 @@ public final class EvaluationSession implements AutoCloseable {
             ofDesign.add(Note.warning("The intervals do not include the bias of "
                     + plan.sampling().sampler() + "."));
         }
-        return notes(ofDesign, problem.inputs().seldomVarying(plan.sampling().runs()));
+        return notes(
+                ofDesign,
+                Stream.concat(
+                                problem.inputs().seldomVarying(plan.sampling().runs()).stream(),
+                                branches.notes().stream())
+                        .toList());
     }
 
     private List<Note> notes(List<Note> ofDesign, List<Note> ofRuns) {
@@ -300,7 +308,6 @@ public final class EvaluationSession implements AutoCloseable {
                         ofDesign,
                         problem.notes(),
                         ofRuns,
-                        branches.notes(),
                         cache.map(RunCache::notes).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.api.InvalidInputException;
@@ -17,6 +20,7 @@ import org.quadrat.api.study.Excerpt;
 import org.quadrat.engine.design.DesignMatrix;
 import org.quadrat.engine.design.Subsample;
 import org.quadrat.engine.problem.Problem;
+import org.quadrat.engine.problem.ResponseFunction;
 import org.quadrat.engine.problem.VectorInputs;
 import org.quadrat.lib.strata.Balance;
 
@@ -34,6 +38,7 @@ public final class RetainedRuns implements Excerpt {
     private final List<String> inputs;
     private final List<String> outputs;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
+    private final Set<String> events;
     private final double[] weights;
     private final List<double[]> replicateMeans;
     private final Map<String, Spec> distributions = new HashMap<>();
@@ -68,6 +73,14 @@ public final class RetainedRuns implements Excerpt {
         weights = buffer.withoutFailures(allWeights);
         IntStream.range(0, inputs.size()).forEach(j -> columns.put(inputs.get(j), buffer.withoutFailures(values[j])));
         IntStream.range(0, outputs.size()).forEach(k -> columns.put(outputs.get(k), buffer.output(k)));
+        List<ResponseFunction.Output> known = problem.response().outputs();
+        int ofModel = problem.response().modelOutputs().size();
+        events = IntStream.range(0, outputs.size())
+                .filter(k -> k < ofModel
+                        ? DoubleStream.of(columns.get(outputs.get(k))).allMatch(value -> value == 0 || value == 1)
+                        : known.get(k).event() && !known.get(k).constant())
+                .mapToObj(outputs::get)
+                .collect(Collectors.toSet());
     }
 
     /** Returns an input's {@link Balance#symbols}. They take a sort, and so are computed once. */
@@ -127,5 +140,10 @@ public final class RetainedRuns implements Excerpt {
             throw new InvalidInputException(Wording.unknown("output", output, outputs));
         }
         return index;
+    }
+
+    @Override
+    public boolean isEvent(String output) {
+        return events.contains(output);
     }
 }

@@ -43,4 +43,56 @@ public final class Vectors {
         Arrays.fill(ones, 1);
         return ones;
     }
+
+    /** Returns a new vector, which is x times a factor. */
+    public static double[] times(double factor, double[] x) {
+        double[] product = new double[x.length];
+        add(factor, x, product, x.length);
+        return product;
+    }
+
+    /** Returns the Euclidean length of x. */
+    public static double length(double[] x) {
+        return Math.sqrt(dot(x, x));
+    }
+
+    /** Returns the square of the Euclidean distance between a and b. */
+    public static double squaredDistance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return sum;
+    }
+
+    /** Returns x scaled to the length 1. For a vector of zeros it returns the first unit vector. */
+    public static double[] unit(double[] x) {
+        double length = length(x);
+        if (length > 1e-150) {
+            return times(1 / length, x);
+        }
+        double[] first = new double[x.length];
+        first[0] = 1;
+        return first;
+    }
+
+    /** Returns the sum of some vectors, each times its weight. */
+    public static double[] combine(double[] weights, double[][] vectors) {
+        double[] sum = new double[vectors[0].length];
+        for (int i = 0; i < vectors.length; i++) {
+            add(weights[i], vectors[i], sum, sum.length);
+        }
+        return sum;
+    }
+
+    /** Returns the rows of a matrix that is given by its columns, or its columns if it is given by its rows. */
+    public static double[][] transposed(double[][] matrix) {
+        double[][] other = new double[matrix[0].length][matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < other.length; j++) {
+                other[j][i] = matrix[i][j];
+            }
+        }
+        return other;
+    }
 }

@@ -25,7 +25,7 @@ final class Names {
         return token.substring(1, token.length() - 1).replace("``", "`");
     }
 
-    private static boolean needsQuotes(String name) {
+    static boolean needsQuotes(String name) {
         return KEYWORDS.contains(name) || !PLAIN.matcher(name).matches();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
+import org.quadrat.api.InvalidInputException;
 
 /** Formulas over shared names, on their way to becoming a {@link Kernel}. For one thread. */
 public final class Program {
@@ -125,5 +126,9 @@ public final class Program {
     /** Returns the pieces of the added formulas that may branch, inner ones first. */
     List<Span> spans() {
         return spans;
+    }
+
+    Map<String, List<Integer>> names() {
+        return names;
     }
 }

@@ -59,7 +59,10 @@ public final class TextReporter implements Reporter {
             writer.write(gap
                     + note.shown()
                             .lines()
-                            .map(line -> wrap(Digits.printable(line)))
+                            // An indented line is a command, which must stay whole to be copied.
+                            .map(line -> line.startsWith("  ")
+                                    ? Digits.printable(line) + "\n"
+                                    : wrap(Digits.printable(line)))
                             .collect(Collectors.joining("  ")));
             gap = "";
         }

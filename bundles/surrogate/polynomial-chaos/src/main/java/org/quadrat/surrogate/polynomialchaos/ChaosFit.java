@@ -137,17 +137,12 @@ final class ChaosFit implements Fit {
                         .mapToDouble(row -> Vectors.dot(row, set))
                         .toArray())
                 .toArray(double[][]::new);
-        return points -> combine(coefficients, basis.at(points, own));
-    }
-
-    private static double[][] combine(double[][] coefficients, double[][] columns) {
-        double[][] sums = new double[coefficients.length][columns[0].length];
-        for (int set = 0; set < sums.length; set++) {
-            for (int k = 0; k < columns.length; k++) {
-                Vectors.add(coefficients[set][k], columns[k], sums[set], sums[set].length);
-            }
-        }
-        return sums;
+        return points -> {
+            double[][] columns = basis.at(points, own);
+            return Stream.of(coefficients)
+                    .map(set -> Vectors.combine(set, columns))
+                    .toArray(double[][]::new);
+        };
     }
 
     /** Returns the root of 1 plus each point's leverage. */
@@ -157,13 +152,11 @@ final class ChaosFit implements Fit {
         return IntStream.range(0, points[0].length)
                 .mapToDouble(index -> {
                     CancelledException.check();
-                    double[] ofRuns = combine(
-                            new double[][] {
-                                Stream.of(columns)
-                                        .mapToDouble(column -> column[index])
-                                        .toArray()
-                            },
-                            weights)[0];
+                    double[] ofRuns = Vectors.combine(
+                            Stream.of(columns)
+                                    .mapToDouble(column -> column[index])
+                                    .toArray(),
+                            weights);
                     return Math.sqrt(1 + Vectors.dot(ofRuns, ofRuns));
                 })
                 .toArray();

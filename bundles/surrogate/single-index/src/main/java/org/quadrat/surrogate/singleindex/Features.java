@@ -2,7 +2,6 @@ package org.quadrat.surrogate.singleindex;
 
 import java.util.List;
 import org.quadrat.lib.approximation.OrthonormalPolynomials;
-import org.quadrat.lib.approximation.Vectors;
 
 /** The polynomials of each input up to a degree, of which the index is a weighted sum. Those of degree 1 come first. */
 record Features(List<OrthonormalPolynomials> polynomials, int degree) {
@@ -16,14 +15,5 @@ record Features(List<OrthonormalPolynomials> polynomials, int degree) {
             }
         }
         return features;
-    }
-
-    /** Returns the weighted sum of some columns, with the weights from the start of an array. */
-    static double[] combine(double[] weights, double[][] columns) {
-        double[] sum = new double[columns[0].length];
-        for (int k = 0; k < columns.length; k++) {
-            Vectors.add(weights[k], columns[k], sum, sum.length);
-        }
-        return sum;
     }
 }

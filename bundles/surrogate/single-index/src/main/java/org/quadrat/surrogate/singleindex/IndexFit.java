@@ -49,7 +49,7 @@ final class IndexFit implements Fit {
         coefficients = DoubleStream.of(direction)
                 .map(each -> length > 0 ? each / length : 1)
                 .toArray();
-        double[] index = Features.combine(coefficients, atRuns);
+        double[] index = Vectors.combine(coefficients, atRuns);
         spline = Spline.over(index);
         link = fitLink(index, values);
         residuals = IntStream.range(0, values.length)
@@ -98,7 +98,7 @@ final class IndexFit implements Fit {
 
     /** Returns the derivatives of the predictions by the index's coefficients, and then by the link's. */
     private double[][] derivatives(double[][] atPoints) {
-        double[] index = Features.combine(coefficients, atPoints);
+        double[] index = Vectors.combine(coefficients, atPoints);
         double[] slopes =
                 DoubleStream.of(index).map(t -> spline.slope(link, 0, t)).toArray();
         Stream<double[]> ofIndex = Stream.of(atPoints).map(feature -> {
@@ -152,7 +152,7 @@ final class IndexFit implements Fit {
     @Override
     public double[] leaveOneOutErrors() {
         double[] errors = linearErrors();
-        double[] index = Features.combine(coefficients, atRuns);
+        double[] index = Vectors.combine(coefficients, atRuns);
         for (int side : new int[] {-1, 1}) {
             int[] order = IntStream.range(0, index.length)
                     .boxed()
@@ -198,7 +198,7 @@ final class IndexFit implements Fit {
             double[][] atPoints = features.at(points);
             return fitted.stream()
                     .map(all -> {
-                        double[] predictions = Features.combine(all, atPoints);
+                        double[] predictions = Vectors.combine(all, atPoints);
                         Arrays.setAll(predictions, i -> spline.value(all, coefficients.length, predictions[i]));
                         return predictions;
                     })

@@ -76,10 +76,10 @@ final class IndexSearch {
      */
     private static double[] mostCurved(double[][] atRuns, double[] values, double[] linear) {
         double[] residuals = values.clone();
-        Vectors.add(-1, Features.combine(linear, atRuns), residuals, residuals.length);
+        Vectors.add(-1, Vectors.combine(linear, atRuns), residuals, residuals.length);
         double[] direction = Vectors.ones(atRuns.length);
         for (int count = 0; count < 30; count++) {
-            double[] weighted = Features.combine(direction, atRuns);
+            double[] weighted = Vectors.combine(direction, atRuns);
             Arrays.setAll(weighted, i -> weighted[i] * residuals[i]);
             double[] next = Stream.of(atRuns)
                     .mapToDouble(feature -> Vectors.dot(feature, weighted))

@@ -1,0 +1,73 @@
+package org.quadrat.analysis.probability;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.quadrat.api.probability.FailureMode;
+import org.quadrat.api.probability.LimitState;
+import org.quadrat.api.probability.ProbabilityEstimate;
+import org.quadrat.api.study.EstimatedValue;
+import org.quadrat.api.study.InputSpace;
+import org.quadrat.lib.statistics.Normal;
+
+/**
+ * An estimate in the user's terms: its modes have their points in the inputs' units, and the inputs their importance.
+ */
+record Finding(
+        EstimatedValue probability,
+        double confidence,
+        List<String> inputs,
+        List<Finding.Mode> modes,
+        List<Double> importance) {
+    /**
+     * A failure mode.
+     *
+     * @param condition the part of the event that occurs there; empty if all modes have the same
+     */
+    record Mode(double share, List<Double> point, String condition) {}
+
+    static Finding of(
+            ProbabilityEstimate estimate, double confidence, StudyEvent event, LimitState state, InputSpace space) {
+        List<FailureMode> modes = estimate.modes();
+        double[][] points = state.inputs(
+                modes.stream().map(mode -> Importance.array(mode.point())).toArray(double[][]::new));
+        return new Finding(
+                estimate.probability(),
+                confidence,
+                space.names(),
+                IntStream.range(0, modes.size())
+                        .mapToObj(k -> new Mode(
+                                modes.get(k).share(),
+                                DoubleStream.of(points[k]).boxed().toList(),
+                                event.label(modes.get(k))))
+                        .toList(),
+                modes.isEmpty()
+                        ? List.of()
+                        : DoubleStream.of(Importance.of(modes, state, space))
+                                .boxed()
+                                .toList());
+    }
+
+    /** Returns the generalised reliability index, &minus;&Phi;<sup>&minus;1</sup>(p), or NaN where there is none. */
+    static double reliabilityIndex(double probability) {
+        return probability > 0 && probability < 1 ? Normal.STANDARD.upperQuantile(probability) : Double.NaN;
+    }
+
+    /** Returns the places of the inputs, the most important first. It is empty if no mode was found. */
+    List<Integer> ranking() {
+        return IntStream.range(0, importance.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -importance.get(j)))
+                .toList();
+    }
+
+    /** Returns whether the whole interval lies within a share of the estimate. */
+    boolean isWithin(double tolerance) {
+        double value = probability.value();
+        return probability
+                .interval()
+                .filter(ends -> Math.max(ends.upper() - value, value - ends.lower()) <= tolerance * value)
+                .isPresent();
+    }
+}

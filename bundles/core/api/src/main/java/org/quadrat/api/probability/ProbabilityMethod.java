@@ -1,0 +1,18 @@
+package org.quadrat.api.probability;
+
+import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.plugin.Plugin;
+import org.quadrat.api.plugin.Role;
+
+/** A way to estimate the probability of an event that may be very rare. */
+public interface ProbabilityMethod extends Plugin {
+    Role<ProbabilityMethod> ROLE = new Role<>("probability-method", ProbabilityMethod.class);
+
+    /**
+     * Estimates the probability, with no more runs than the request allows. The points that it runs must depend only on
+     * the request and on the margins of earlier runs. A study that was interrupted then resumes from its store.
+     *
+     * @throws InvalidInputException if the budget is too small for this method; the message gives the least that is not
+     */
+    ProbabilityEstimate estimate(ProbabilityRequest request);
+}

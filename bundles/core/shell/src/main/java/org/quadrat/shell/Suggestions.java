@@ -1,0 +1,40 @@
+package org.quadrat.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.quadrat.api.Note;
+import org.quadrat.api.RunFailedException;
+import org.quadrat.api.analysis.Analysis;
+import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.study.Result;
+
+/** Asks each analysis whether it could add to the result of {@code run}, and words the answers as commands. */
+final class Suggestions {
+    private Suggestions() {}
+
+    static Report addedTo(Report report, Result result, Invocation invocation) {
+        List<String> subject = Lists.join(List.of(
+                invocation.operands(),
+                invocation.arguments().values().getOrDefault(Studies.INTEGRAND.name(), List.of()).stream()
+                        .flatMap(spec -> Stream.of("--" + Studies.INTEGRAND.name(), spec))
+                        .toList()));
+        List<Note> notes = new ArrayList<>(report.notes());
+        for (Analysis analysis : invocation.services().catalogue().all(Analysis.ROLE)) {
+            try {
+                Blame.of(Analysis.ROLE, analysis.name())
+                        .run(() -> analysis.suggestions(result)
+                                .forEach(suggestion -> notes.add(Note.info(suggestion.reason() + " Use:\n  "
+                                        + Repeat.line(Lists.join(List.of(
+                                                List.of("quadrat", analysis.name()),
+                                                subject,
+                                                suggestion.options())))))));
+            } catch (RunFailedException e) {
+                // The result stands without the advice.
+                notes.add(Note.info(e.getMessage() + "."));
+            }
+        }
+        return new Report(report.title(), report.values(), report.tables(), notes, report.figures(), report.command());
+    }
+}

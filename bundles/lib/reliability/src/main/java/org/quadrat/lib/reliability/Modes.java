@@ -1,0 +1,201 @@
+package org.quadrat.lib.reliability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadrat.api.CancelledException;
+import org.quadrat.api.probability.Event;
+import org.quadrat.api.probability.FailureMode;
+import org.quadrat.lib.approximation.Vectors;
+
+/**
+ * Describes the failure modes of a weighted sample, with no further runs. The failures of each branch are divided into
+ * groups. For each group, the most likely point is found as in the first-order method, but with planes that are fitted
+ * to the nearest runs. Groups whose points lie close together are one mode.
+ */
+public final class Modes {
+    private static final int STEPS = 6;
+
+    /**
+     * Two points belong to one mode if the cosine of the angle between them is above this, which is that of 30 degrees.
+     */
+    private static final double SAME_DIRECTION = 0.866;
+
+    /** So do two points that are less than this far apart, as near the origin. */
+    private static final double SAME_PLACE = 0.5;
+
+    private final Event event;
+    private final List<Run> runs;
+    private final int dimension;
+
+    private Modes(Event event, List<Run> runs) {
+        this.event = event;
+        this.runs = runs.stream().filter(run -> !run.wasSkipped()).toList();
+        dimension = runs.get(0).point().length;
+    }
+
+    /**
+     * Returns the modes, the most likely first.
+     *
+     * @param sample in which only the failures have weight
+     * @param others further runs, which only help to place the boundary
+     */
+    public static List<FailureMode> of(Event event, List<FinalSample.WeightedRun> sample, List<Run> others) {
+        Modes modes = new Modes(
+                event,
+                Stream.concat(sample.stream().map(FinalSample.WeightedRun::run), others.stream())
+                        .toList());
+        List<FailureMode> found = new ArrayList<>();
+        byBranch(event, sample).forEach((branch, failures) -> found.addAll(modes.ofBranch(branch, failures)));
+        return merged(found);
+    }
+
+    /** Returns the failures of each branch. One that lies in several counts for the likeliest of them. */
+    public static Map<Integer, List<FinalSample.WeightedRun>> byBranch(
+            Event event, List<FinalSample.WeightedRun> sample) {
+        int[] order = Weights.order(event.branches().stream()
+                .mapToDouble(branch -> -sample.stream()
+                        .filter(each -> branch.occurs(each.run().margins()))
+                        .mapToDouble(FinalSample.WeightedRun::weight)
+                        .sum())
+                .toArray());
+        return sample.stream()
+                .filter(each -> each.weight() > 0)
+                .collect(Collectors.groupingBy(
+                        each -> IntStream.of(order)
+                                .filter(b -> event.branches()
+                                        .get(b)
+                                        .occurs(each.run().margins()))
+                                .findFirst()
+                                .orElseThrow(),
+                        TreeMap::new,
+                        Collectors.toList()));
+    }
+
+    /** Joins modes that lie in nearly one direction, and returns them in order with shares that sum to 1. */
+    public static List<FailureMode> merged(List<FailureMode> modes) {
+        double total = modes.stream().mapToDouble(FailureMode::share).sum();
+        List<FailureMode> kept = new ArrayList<>();
+        for (FailureMode mode : modes.stream()
+                .sorted(Comparator.comparingDouble(each -> Vectors.length(array(each.point()))))
+                .toList()) {
+            int same = IntStream.range(0, kept.size())
+                    .filter(k -> areAlike(kept.get(k), mode))
+                    .findFirst()
+                    .orElse(kept.size());
+            if (same == kept.size()) {
+                kept.add(new FailureMode(0, mode.point(), mode.direction(), mode.branch()));
+            }
+            FailureMode old = kept.get(same);
+            kept.set(
+                    same,
+                    new FailureMode(
+                            Math.min(1, old.share() + mode.share() / total),
+                            old.point(),
+                            old.direction(),
+                            old.branch()));
+        }
+        kept.sort(Comparator.comparingDouble(mode -> -mode.share()));
+        return kept;
+    }
+
+    private static boolean areAlike(FailureMode first, FailureMode second) {
+        return Vectors.dot(array(first.direction()), array(second.direction())) > SAME_DIRECTION
+                || Vectors.squaredDistance(array(first.point()), array(second.point())) < SAME_PLACE * SAME_PLACE;
+    }
+
+    /** Returns a mode whose direction is that of its point, or {@code otherwise} if the point is at the origin. */
+    public static FailureMode mode(double share, double[] point, Supplier<double[]> otherwise, int branch) {
+        double[] direction = Vectors.unit(Vectors.length(point) > 0.1 ? point : otherwise.get());
+        return new FailureMode(
+                share,
+                DoubleStream.of(point).boxed().toList(),
+                DoubleStream.of(direction).boxed().toList(),
+                branch);
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private List<FailureMode> ofBranch(int branch, List<FinalSample.WeightedRun> failures) {
+        double[][] points = failures.stream().map(each -> each.run().point()).toArray(double[][]::new);
+        double[] weights =
+                failures.stream().mapToDouble(FinalSample.WeightedRun::weight).toArray();
+        double total = DoubleStream.of(weights).sum();
+        return Stream.of(Clusters.of(points, Weights.normalised(weights), 25.0 * dimension))
+                .map(group -> {
+                    double[] centre = Vectors.combine(Weights.normalised(group), points);
+                    double[] nearest = IntStream.range(0, points.length)
+                            .filter(i -> group[i] * total > weights[i] / 3)
+                            .mapToObj(i -> points[i])
+                            .min(Comparator.comparingDouble(Vectors::length))
+                            .orElse(centre);
+                    Event.Branch conditions = event.branches().get(branch);
+                    return mode(
+                            DoubleStream.of(group).sum() * total,
+                            mostLikelyPoint(conditions, centre, nearest),
+                            () -> trendsNear(conditions, centre).stream()
+                                    .map(Trend::direction)
+                                    .findFirst()
+                                    .orElse(centre),
+                            branch);
+                })
+                .toList();
+    }
+
+    /**
+     * In few dimensions the nearest failure is a good answer, and it stands wherever planes do not fit. In many it is
+     * mostly noise.
+     */
+    private double[] mostLikelyPoint(Event.Branch branch, double[] centre, double[] nearest) {
+        boolean few = dimension <= Clusters.FEW_DIMENSIONS;
+        double[] point = dimension <= 3 ? nearest : centre;
+        for (int step = 0; step < STEPS; step++) {
+            CancelledException.check();
+            List<Trend> trends = trendsNear(branch, point);
+            Optional<double[]> next = trends.isEmpty()
+                    ? Optional.empty()
+                    : HalfSpace.nearestCommonPoint(
+                            trends.stream().map(Trend::halfSpace).toList());
+            if (next.isEmpty() || (few && trends.stream().anyMatch(trend -> trend.misclassified() > 0.1))) {
+                break;
+            }
+            if (Vectors.squaredDistance(next.get(), point) < (few ? 0.01 : 0.1) || (!few && step == STEPS - 1)) {
+                return few && Vectors.length(next.get()) > Vectors.length(nearest) + 0.02 ? nearest : next.get();
+            }
+            point = step == 0
+                    ? next.get()
+                    : Vectors.combine(new double[] {0.5, 0.5}, new double[][] {point, next.get()});
+        }
+        return few ? nearest : centre;
+    }
+
+    private List<Trend> trendsNear(Event.Branch branch, double[] point) {
+        int count = Math.min(runs.size(), 25 * dimension);
+        List<Run> near = IntStream.of(Weights.order(runs.stream()
+                        .mapToDouble(run -> Vectors.squaredDistance(run.point(), point))
+                        .toArray()))
+                .limit(count)
+                .mapToObj(runs::get)
+                .toList();
+        Trend.Regression regression = new Trend.Regression(Run.points(near));
+        return branch.conditions().stream()
+                .flatMap(condition ->
+                        regression
+                                .trend(near.stream()
+                                        .mapToDouble(run -> condition.shortfall(run.margins()))
+                                        .toArray())
+                                .stream())
+                .filter(trend -> Double.isFinite(trend.halfSpace().distance()))
+                .toList();
+    }
+}

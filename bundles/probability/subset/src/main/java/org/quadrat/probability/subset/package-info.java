@@ -1,0 +1,5 @@
+/** Subset simulation. */
+@NullMarked
+package org.quadrat.probability.subset;
+
+import org.jspecify.annotations.NullMarked;
