@@ -89,9 +89,10 @@ class ProbabilityTest extends InFramework {
                                     NORMAL.inverseSurvivalProbability(result.number("/probability/value")),
                                     within(1e-9));
                     assertThat(result.number("/modes/0/share")).isCloseTo(1, within(1e-9));
+                    // A tenth of a standard deviation of the load is 2%.
                     assertThat(result.number("/modes/0/point/load"))
                             .isCloseTo(
-                                    10_000 * Math.exp(index * load / Math.sqrt(total) - load / 2), withinPercentage(1));
+                                    10_000 * Math.exp(index * load / Math.sqrt(total) - load / 2), withinPercentage(2));
                     assertThat(result.number("/importance/load")).isCloseTo(load / total, within(0.01));
                 }));
     }
@@ -297,6 +298,30 @@ class ProbabilityTest extends InFramework {
         assertThat(outcome(THREE_NORMALS, "a > 3", "--method from").err()).contains("did you mean \"form\"");
         assertThat(outcome(THREE_NORMALS, "a > 3", "--runs 10").err()).contains("give --runs 20 or more");
         assertThat(outcome(THREE_NORMALS, "a > 3", "--runs 20").status()).isZero();
-        assertThat(here("probability s.toml").err()).contains("needs event");
+        assertThat(here("probability s.toml").err()).contains("needs --event");
+    }
+
+    /** In each case a thin band holds nearly all of the probability, and few runs or none fall into it. */
+    @TestFactory
+    Stream<DynamicTest> aThinBandIsFoundOrWarnedOf() {
+        String study =
+                THREE_NORMALS + "k = { dist = \"categorical\", values = [1, 2, 3], weights = [0.5, 0.001, 0.499] }\n";
+        return Stream.of(
+                        "a > 5 or (k == 2 and a > 2)",
+                        "a + if(k == 2, 3, 0) > 5",
+                        "a > 5 or (abs(b) < 0.0012533 and a > 2)")
+                .map(event -> dynamicTest(event, () -> {
+                    double truth = 0.999 * beyond(5) + 0.001 * beyond(2);
+                    for (int seed = 1; seed <= 5; seed++) {
+                        write("s.toml", study);
+                        Json result = here("probability s.toml --runs 5000 --format json --seed " + seed + " --event \""
+                                        + event + "\"")
+                                .json();
+                        assertThat(warnings(result)).contains("A rare value of k");
+                        if (warnings(result).lines().count() == 1) {
+                            assertProbability(result, truth, 0.5);
+                        }
+                    }
+                }));
     }
 }

@@ -20,6 +20,9 @@ record Finding(
         List<String> inputs,
         List<Finding.Mode> modes,
         List<Double> importance) {
+    /** An event that is likelier than this fills the space of the inputs, and so has no modes. */
+    private static final double NEARLY_CERTAIN = 0.9;
+
     /**
      * A failure mode.
      *
@@ -29,7 +32,7 @@ record Finding(
 
     static Finding of(
             ProbabilityEstimate estimate, double confidence, StudyEvent event, LimitState state, InputSpace space) {
-        List<FailureMode> modes = estimate.modes();
+        List<FailureMode> modes = estimate.probability().value() > NEARLY_CERTAIN ? List.of() : estimate.modes();
         double[][] points = state.inputs(
                 modes.stream().map(mode -> Importance.array(mode.point())).toArray(double[][]::new));
         return new Finding(
@@ -69,5 +72,9 @@ record Finding(
                 .interval()
                 .filter(ends -> Math.max(ends.upper() - value, value - ends.lower()) <= tolerance * value)
                 .isPresent();
+    }
+
+    boolean isNearlyCertain() {
+        return probability.value() > NEARLY_CERTAIN;
     }
 }

@@ -84,7 +84,15 @@ public final class Probability implements Analysis {
             throw new InvalidInputException(
                     "probability takes at most " + MOST_INPUTS + " inputs, but the study has " + inputs);
         }
-        StudyEvent event = new StudyEvent(request.options().get(EVENT).strip(), study, given);
+        StudyEvent event = new StudyEvent(
+                request.options()
+                        .find(EVENT)
+                        .map(String::strip)
+                        .orElseThrow(
+                                () -> new InvalidInputException(
+                                        "probability needs --event, which is a comparison in quotes, such as \"load > strength\", or the name of an output that is one")),
+                study,
+                given);
         Spec method = request.options().get(METHOD);
         Options.of(request.plugins().find(ProbabilityMethod.ROLE, method).options(), method);
         OptionalDouble tolerance = request.options().find(TOLERANCE).stream()
@@ -128,6 +136,12 @@ public final class Probability implements Analysis {
                 notes.add(Note.warning("The methods have been tried with up to " + MOST_MEASURED_INPUTS
                         + " inputs. With more, they miss a failure region more easily."));
             }
+            if (finding.isNearlyCertain()) {
+                notes.add(Note.info(
+                        "The event is nearly certain. To learn how, and how rarely, it can fail to occur, ask for: not ("
+                                + event.text() + ")"));
+            }
+            notes.addAll(RareValues.warnings(given.inputSpace()));
             budget.note().ifPresent(notes::add);
             notes.addAll(session.notes());
             return new Report(

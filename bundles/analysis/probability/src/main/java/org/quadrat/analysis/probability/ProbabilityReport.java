@@ -114,7 +114,8 @@ final class ProbabilityReport {
                         + (count > MOST_INPUTS
                                 ? "The " + MOST_INPUTS + " most important of " + count + " inputs"
                                 : "Inputs")
-                        + ", and their most likely values at failure",
+                        + ", and their most likely values at failure"
+                        + (finding.modes().size() > MOST_MODES ? " in the first " + MOST_MODES + " modes" : ""),
                 columns,
                 finding.ranking().stream()
                         .limit(MOST_INPUTS)

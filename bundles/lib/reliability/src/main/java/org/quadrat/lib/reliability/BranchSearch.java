@@ -32,6 +32,9 @@ final class BranchSearch {
 
     static final double SMALLEST = Normal.STANDARD.survival(FARTHEST);
 
+    /** A fitted plane may be off by so much, so two that nearly meet may have a thin band between them. */
+    private static final double PLANE_ERROR = 0.1;
+
     private static final int FEW_FAILURES = 5;
     private static final double FAILURE = -Double.MIN_VALUE;
 
@@ -144,8 +147,10 @@ final class BranchSearch {
 
     /** Goes straight to the nearest point that lies beyond all planes. Where there is none, the branch cannot occur. */
     private boolean goToCorner(List<Trend> planes) {
-        Optional<double[]> corner = HalfSpace.nearestCommonPoint(
-                planes.stream().map(BranchSearch::withinReach).toList());
+        Optional<double[]> corner = HalfSpace.nearestCommonPoint(planes.stream()
+                .map(BranchSearch::withinReach)
+                .map(plane -> plane.moved(-PLANE_ERROR))
+                .toList());
         double distance = corner.map(Vectors::length).orElse(Double.POSITIVE_INFINITY);
         if (distance < 1 || (distance > FARTHEST && hasFailed())) {
             return false;
@@ -257,16 +262,21 @@ final class BranchSearch {
     }
 
     /**
-     * Returns a bound for a branch that has not failed. A failure region among the runs that came nearest would have
-     * been hit, unless it has less probability than a few of those runs stand for.
+     * Returns a bound for a branch that has seldom failed, or never. A failure region among the runs that came nearest
+     * would have been hit more often, unless it has less probability than a few of those runs stand for. Planes give a
+     * bound of their own.
      */
     double bound(PooledRuns pool, double confidence) {
-        double heaviest = IntStream.of(Weights.order(shortfalls))
-                .limit(SUPPORT)
+        double nearest = shortfalls[Weights.order(shortfalls)[Math.min(SUPPORT, shortfalls.length) - 1]];
+        double heaviest = IntStream.range(0, shortfalls.length)
+                .filter(i -> shortfalls[i] <= nearest)
                 .mapToDouble(pool::logWeight)
                 .max()
                 .orElseThrow();
-        return Math.max(SMALLEST, -Math.log(1 - confidence) * Math.min(probability, Math.exp(heaviest)));
+        return Math.max(
+                SMALLEST,
+                pool.probability(this::hasFailed)
+                        - Math.log(1 - confidence) * Math.min(isConvex ? probability : 1, Math.exp(heaviest)));
     }
 
     boolean hasFailed() {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public final class Exploration {
     /** In these first rounds, a level falls only as far as the weights support. */
     private static final int EARLY_ROUNDS = 5;
 
+    private static final double UNMET = 20;
     private static final double WIDE_SHARE_AT_FIRST = 0.6;
     private static final double WIDE_SHARE_ON_THE_WAY = 0.15;
     private static final double WIDE_SHARE_AT_LAST = 0.01;
@@ -241,21 +243,36 @@ public final class Exploration {
         return searches.stream().allMatch(BranchSearch::isConvex);
     }
 
-    /** Returns whether some branch has had the same shortfall in all runs. */
+    /** Returns whether the event is one condition, whose margin has been the same in all runs. */
     public boolean isBlind() {
-        return searches.stream().anyMatch(BranchSearch::isBlind);
+        return searches.size() == 1
+                && state.event().branches().get(0).conditions().size() == 1
+                && searches.get(0).isBlind();
     }
 
-    /** Returns a bound for the probability of the branches that have not failed in any run. */
-    public double unreachedBound() {
-        return Math.min(
-                1,
-                searches.stream()
-                        .filter(search -> !search.hasFailed())
-                        .mapToDouble(search -> search.isBlind()
-                                ? halfSpaceBound(request.confidence())
-                                : search.bound(pool, request.confidence()))
-                        .sum());
+    /**
+     * Returns a bound for the probability of the branches that a later sample has not measured. Those are the ones
+     * whose own bound, from the search, is many times what that sample gives them.
+     *
+     * @param measured gives the later sample's probability of a branch
+     */
+    public double boundOfUnmet(ToDoubleFunction<Event.Branch> measured) {
+        return isBlind()
+                ? halfSpaceBound(request.confidence())
+                : Math.min(
+                        1,
+                        IntStream.range(0, searches.size())
+                                .mapToDouble(b -> {
+                                    double bound = searches.get(b).bound(pool, request.confidence());
+                                    return bound
+                                                    > UNMET
+                                                            * measured.applyAsDouble(state.event()
+                                                                    .branches()
+                                                                    .get(b))
+                                            ? bound
+                                            : 0;
+                                })
+                                .sum());
     }
 
     /** Returns a rough estimate of the event's probability from the runs so far. It is 0 if none has failed. */

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.probability.Event;
 import org.quadrat.api.probability.LimitState;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.study.EstimatedValue;
@@ -124,5 +125,14 @@ public final class FinalSample {
                 error,
                 Math.min(1, means.mean()) / factor,
                 Math.min(1, means.mean() * factor));
+    }
+
+    /** Returns the estimate of one branch's probability from the runs that are kept. */
+    public double probability(Event.Branch branch) {
+        return kept.stream()
+                        .filter(each -> branch.occurs(each.run().margins()))
+                        .mapToDouble(WeightedRun::weight)
+                        .sum()
+                / kept.size();
     }
 }

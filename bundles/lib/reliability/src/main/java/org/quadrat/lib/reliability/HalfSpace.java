@@ -32,6 +32,11 @@ public final class HalfSpace {
         return distance;
     }
 
+    /** Returns the half-space whose plane lies so much further along the direction. */
+    HalfSpace moved(double further) {
+        return new HalfSpace(direction, distance + further);
+    }
+
     /** Returns how far a point is outside, which is negative for one that is inside. */
     public double shortfall(double[] point) {
         return distance - Vectors.dot(direction, point);

@@ -32,6 +32,12 @@ public final class Modes {
     /** So do two points that are less than this far apart, as near the origin. */
     private static final double SAME_PLACE = 0.5;
 
+    /** More branches are as a rule the points of one curve, and not separate causes. */
+    private static final int FEW_BRANCHES = 8;
+
+    /** A margin that falls in steps has failed only on the far side of a step, so its plane is moved by so much. */
+    private static final double PAST_A_STEP = 0.05;
+
     private final Event event;
     private final List<Run> runs;
     private final int dimension;
@@ -55,7 +61,7 @@ public final class Modes {
                         .toList());
         List<FailureMode> found = new ArrayList<>();
         byBranch(event, sample).forEach((branch, failures) -> found.addAll(modes.ofBranch(branch, failures)));
-        return merged(found);
+        return merged(found, event);
     }
 
     /** Returns the failures of each branch. One that lies in several counts for the likeliest of them. */
@@ -80,15 +86,20 @@ public final class Modes {
                         Collectors.toList()));
     }
 
-    /** Joins modes that lie in nearly one direction, and returns them in order with shares that sum to 1. */
-    public static List<FailureMode> merged(List<FailureMode> modes) {
+    /**
+     * Joins modes that lie in nearly one direction, unless they are of different ones among a few branches. Returns
+     * them in order with shares that sum to 1.
+     */
+    public static List<FailureMode> merged(List<FailureMode> modes, Event event) {
         double total = modes.stream().mapToDouble(FailureMode::share).sum();
         List<FailureMode> kept = new ArrayList<>();
         for (FailureMode mode : modes.stream()
                 .sorted(Comparator.comparingDouble(each -> Vectors.length(array(each.point()))))
                 .toList()) {
             int same = IntStream.range(0, kept.size())
-                    .filter(k -> areAlike(kept.get(k), mode))
+                    .filter(k -> (kept.get(k).branch() == mode.branch()
+                                    || event.branches().size() > FEW_BRANCHES)
+                            && areAlike(kept.get(k), mode))
                     .findFirst()
                     .orElse(kept.size());
             if (same == kept.size()) {
@@ -140,9 +151,12 @@ public final class Modes {
                             .min(Comparator.comparingDouble(Vectors::length))
                             .orElse(centre);
                     Event.Branch conditions = event.branches().get(branch);
+                    double[] point = mostLikelyPoint(conditions, centre, nearest);
                     return mode(
                             DoubleStream.of(group).sum() * total,
-                            mostLikelyPoint(conditions, centre, nearest),
+                            dimension > Clusters.FEW_DIMENSIONS
+                                    ? point
+                                    : withoutNoise(point, points, Weights.normalised(group)),
                             () -> trendsNear(conditions, centre).stream()
                                     .map(Trend::direction)
                                     .findFirst()
@@ -150,6 +164,22 @@ public final class Modes {
                             branch);
                 })
                 .toList();
+    }
+
+    /** Puts a point's scores at 0 where those of its group are distributed as if the event did not depend on them. */
+    private static double[] withoutNoise(double[] point, double[][] group, double[] weights) {
+        double noise = 3 / Math.sqrt(Weights.effectiveCount(weights));
+        double[][] columns = Vectors.transposed(group);
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> {
+                    double squares = Vectors.dot(
+                            weights, DoubleStream.of(columns[j]).map(z -> z * z).toArray());
+                    return Math.abs(Vectors.dot(weights, columns[j])) < Math.min(0.3, noise)
+                                    && Math.abs(squares - 1) < 1.5 * noise
+                            ? 0
+                            : point[j];
+                })
+                .toArray();
     }
 
     /**
@@ -164,13 +194,14 @@ public final class Modes {
             List<Trend> trends = trendsNear(branch, point);
             Optional<double[]> next = trends.isEmpty()
                     ? Optional.empty()
-                    : HalfSpace.nearestCommonPoint(
-                            trends.stream().map(Trend::halfSpace).toList());
+                    : HalfSpace.nearestCommonPoint(trends.stream()
+                            .map(trend -> trend.halfSpace().moved(trend.hasTies() ? PAST_A_STEP : 0))
+                            .toList());
             if (next.isEmpty() || (few && trends.stream().anyMatch(trend -> trend.misclassified() > 0.1))) {
                 break;
             }
             if (Vectors.squaredDistance(next.get(), point) < (few ? 0.01 : 0.1) || (!few && step == STEPS - 1)) {
-                return few && Vectors.length(next.get()) > Vectors.length(nearest) + 0.02 ? nearest : next.get();
+                return few && Vectors.length(next.get()) > Vectors.length(nearest) + 0.1 ? nearest : next.get();
             }
             point = step == 0
                     ? next.get()

@@ -158,6 +158,11 @@ public final class Trend {
         return new HalfSpace(direction, ideal[inner] + fraction * (ideal[outer] - ideal[inner]));
     }
 
+    /** Returns whether many runs have equal margins, as with a discrete input. */
+    boolean hasTies() {
+        return DoubleStream.of(margins).distinct().count() < 0.8 * margins.length;
+    }
+
     private int failures() {
         return (int) DoubleStream.of(margins).filter(margin -> margin < 0).count();
     }

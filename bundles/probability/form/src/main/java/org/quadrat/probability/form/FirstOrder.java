@@ -126,18 +126,20 @@ public final class FirstOrder implements ProbabilityMethod {
                     "This rests on the tangent planes, which put every failure very far from the likely inputs.");
         }
         return ProbabilityEstimate.of(EstimatedValue.alone(probability))
-                .withModes(Modes.merged(shares.entrySet().stream()
-                        .map(share -> {
-                            DesignPointSearch.Tangents end = ends.get(share.getKey());
-                            return Modes.mode(
-                                    share.getValue(),
-                                    end.point().stream()
-                                            .mapToDouble(Double::doubleValue)
-                                            .toArray(),
-                                    end.planes().get(0)::direction,
-                                    places.get(share.getKey()));
-                        })
-                        .toList()));
+                .withModes(Modes.merged(
+                        shares.entrySet().stream()
+                                .map(share -> {
+                                    DesignPointSearch.Tangents end = ends.get(share.getKey());
+                                    return Modes.mode(
+                                            share.getValue(),
+                                            end.point().stream()
+                                                    .mapToDouble(Double::doubleValue)
+                                                    .toArray(),
+                                            end.planes().get(0)::direction,
+                                            places.get(share.getKey()));
+                                })
+                                .toList(),
+                        request.limitState().event()));
     }
 
     private static List<Note> notes(Map<Integer, DesignPointSearch.Tangents> found, int branches, boolean outOfRuns) {

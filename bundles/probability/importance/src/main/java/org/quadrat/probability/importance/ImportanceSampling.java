@@ -101,12 +101,10 @@ public final class ImportanceSampling implements ProbabilityMethod {
         List<Note> notes = new ArrayList<>();
         if (sample.effectiveFailures()
                 < Math.min(ENOUGH_EFFECTIVE_FAILURES, Math.max(30, LEAST_EFFECTIVE_SHARE * (double) sample.runs()))) {
-            notes.add(
-                    Note.warning(
-                            "The search has not covered the failure region well: the last " + sample.runs()
-                                    + " runs count for only "
-                                    + Wording.count(Math.round(sample.effectiveFailures()), "failure")
-                                    + " of equal weight. The interval may be too narrow, and the true probability is then more likely above it. Use more runs."));
+            notes.add(Note.warning("The search has not covered the failure region well: the last " + sample.runs()
+                    + " runs count for only "
+                    + Wording.count(Math.round(sample.effectiveFailures()), "failure")
+                    + " of equal weight. The true probability may lie outside the interval. Use more runs."));
         }
         if (exploration.runs().size() < SHORT_SEARCH && !exploration.hasOnlyPlanes()) {
             notes.add(
@@ -114,12 +112,13 @@ public final class ImportanceSampling implements ProbabilityMethod {
                             "A search in only " + exploration.runs().size()
                                     + " runs can miss a failure region, which the interval does not allow for. Use 2,000 runs or more."));
         }
-        if (exploration.unreachedBound() > 0.1 * sample.probability()) {
+        double unmet = exploration.boundOfUnmet(sample::probability);
+        if (unmet > 0.1 * sample.probability()) {
             notes.add(
                     Note.warning(
-                            "No failure was found in one of the ways in which this event can occur, and the search could show only that"
-                                    + " its probability is below " + Wording.rounded(exploration.unreachedBound(), 2)
-                                    + ". The estimate leaves it out. Use more runs, or ask for each part of the event by itself."));
+                            "Few failures or none were found in one of the ways in which this event can occur, and the search could show only"
+                                    + " that its probability is below " + Wording.rounded(unmet, 2)
+                                    + ". The estimate may leave it out. Use more runs, or ask for each part of the event by itself."));
         }
         return ProbabilityEstimate.of(sample.estimate(request.confidence()))
                 .withModes(Modes.of(request.limitState().event(), sample.kept(), exploration.runs()))
@@ -134,7 +133,7 @@ public final class ImportanceSampling implements ProbabilityMethod {
                             + " has no interval, and may be wrong many times over. Use more runs.")));
         }
         return ProbabilityEstimate.below(
-                exploration.unreachedBound(),
+                exploration.boundOfUnmet(sample::probability),
                 exploration.isBlind()
                         ? "This rests on runs with all inputs spread more widely than they really are, and on a failure region that reaches outwards"
                                 + " from a flat boundary. A small region amid safe inputs could be likelier."
@@ -145,8 +144,8 @@ public final class ImportanceSampling implements ProbabilityMethod {
         return sample.skippedProbability() == 0
                 ? List.of()
                 : List.of(Note.warning(
-                        "If the event also occurs wherever the model gives no result, its probability is about "
+                        "If the event also occurs wherever the model gives no result, its probability is at least about "
                                 + Wording.rounded(Math.min(1, sample.probability() + sample.skippedProbability()), 2)
-                                + "."));
+                                + ". It may be far more, since the search does not seek those places."));
     }
 }

@@ -64,6 +64,7 @@ public final class AdaptiveKriging implements ProbabilityMethod {
         FittedEvent fitted = new FittedEvent(request, request.options().get(SURROGATE));
         List<Run> runs = new ArrayList<>(Run.at(firstPoints(first, request), state));
         int roundsWithin = 0;
+        int lastSurprise = 0;
         for (int round = 0; runs.size() < budget; round++) {
             RandomKey key = request.key().child(round);
             fitted.update(runs, false);
@@ -71,17 +72,20 @@ public final class AdaptiveKriging implements ProbabilityMethod {
             double doubtful =
                     doubt.probability(-SEARCHED_SDS, SEARCHED_SDS) / doubt.probability(Double.NEGATIVE_INFINITY, 0);
             roundsWithin = doubtful < request.relativeTolerance().orElse(0) ? roundsWithin + 1 : 0;
-            if (roundsWithin > 3) {
+            if (roundsWithin > 3 && lastSurprise <= 0.8 * runs.size()) {
                 break;
             }
             int size = Math.max(4, runs.size() / 6);
             NextPoints next = new NextPoints(runs, key.child("choice"));
             next.addDoubtful(doubt, doubtful < SETTLED ? size / 4 : size - size / 4);
             next.addRemote(remotePoints(doubt, round, request, key), size);
-            runs.addAll(Run.at(next.first((int) Math.min(size, budget - runs.size())), state));
+            List<Run> made = Run.at(next.first((int) Math.min(size, budget - runs.size())), state);
+            runs.addAll(made);
+            lastSurprise = fitted.isContradictedBy(made) ? runs.size() : lastSurprise;
         }
         fitted.update(runs, true);
-        return new FittedProbability(fitted, runs, request)
+        return new FittedProbability(
+                        fitted, runs, lastSurprise > 0.8 * runs.size() || fitted.isContradictedBy(runs), request)
                 .estimate()
                 .plusNotes(
                         runs.size() == MOST_RUNS && request.runs() > MOST_RUNS

@@ -14,6 +14,7 @@ import org.quadrat.lib.reliability.Weights;
 /** An importance sample of the points at which the fits allow the event, each with how sure they are of it. */
 final class Doubt {
     private final Exploration exploration;
+    private final FinalSample sample;
     private final double probability;
     private final double[][] points;
     private final double[] weights;
@@ -23,7 +24,7 @@ final class Doubt {
     Doubt(FittedEvent fitted, double sds, int size, ProbabilityRequest request, RandomKey key) {
         CheapLimitState plausible = fitted.plausible(sds);
         exploration = plausible.explore(request, key, size >= 4096 ? 256 : 128);
-        FinalSample sample = plausible.sample(exploration, request, key, size);
+        sample = plausible.sample(exploration, request, key, size);
         List<FinalSample.WeightedRun> inside =
                 sample.kept().stream().filter(each -> each.weight() > 0).toList();
         probability = sample.probability();
@@ -64,7 +65,7 @@ final class Doubt {
 
     /** Returns the probability of the whole region, or if the search has not reached it, of the nearest that it has. */
     double bound() {
-        return Math.min(1, probability > 0 ? 2 * probability : exploration.unreachedBound());
+        return Math.min(1, probability > 0 ? 2 * probability : exploration.boundOfUnmet(sample::probability));
     }
 
     /** Returns the probability of the whole region, which is 0 if none was found. */

@@ -1,5 +1,7 @@
 package org.quadrat.probability.kriging;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -53,22 +55,11 @@ final class FittedEvent {
 
     /** Fits each margin again; {@code thorough} says to try more ways of fitting it. */
     void update(List<Run> runs, boolean thorough) {
-        Shortfall shortfall = whole == null ? new Shortfall(state.event(), runs) : whole;
-        whole = shortfall;
+        whole = whole == null ? new Shortfall(state.event(), runs) : whole;
         Places places = new Places(Run.points(runs), state);
         places.columns(true);
-        for (int k = 0; k < models.size(); k++) {
-            int margin = k;
-            models.get(k)
-                    .update(
-                            places,
-                            runs.stream()
-                                    .mapToDouble(run ->
-                                            keepsBranches() ? run.margins()[margin] : shortfall.of(run.margins()))
-                                    .toArray(),
-                            thorough,
-                            request.parallel());
-        }
+        IntStream.range(0, models.size())
+                .forEach(k -> models.get(k).update(places, margins(runs, k), thorough, request.parallel()));
     }
 
     /** Returns the fits of the margins that have varied. */
@@ -123,6 +114,23 @@ final class FittedEvent {
                                 .orElseThrow())
                         .min()
                         .orElseThrow())
+                .toArray();
+    }
+
+    /**
+     * Returns whether some fit has misjudged one of the runs by far more than it allows for, and by enough to matter.
+     */
+    boolean isContradictedBy(List<Run> runs) {
+        Places places = new Places(Run.points(runs), state);
+        return IntStream.range(0, models.size())
+                .anyMatch(k -> models.get(k).isContradictedBy(places, margins(runs, k)));
+    }
+
+    private double[] margins(List<Run> runs, int margin) {
+        return runs.stream()
+                .mapToDouble(run -> keepsBranches()
+                        ? run.margins()[margin]
+                        : requireNonNull(whole).of(run.margins()))
                 .toArray();
     }
 

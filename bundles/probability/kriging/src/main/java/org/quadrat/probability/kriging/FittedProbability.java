@@ -25,7 +25,7 @@ import org.quadrat.lib.statistics.Student;
  * The probability of a fitted event. Its interval allows for the points at which the fits are not sure whether the
  * event occurs, and for the error of the sampling on the fits.
  */
-record FittedProbability(FittedEvent fitted, List<Run> runs, ProbabilityRequest request) {
+record FittedProbability(FittedEvent fitted, List<Run> runs, boolean wasSurprised, ProbabilityRequest request) {
     /**
      * The errors of fits have longer tails than normal ones, and are taken to follow Student's t with so many degrees
      * of freedom.
@@ -104,6 +104,16 @@ record FittedProbability(FittedEvent fitted, List<Run> runs, ProbabilityRequest 
             notes.add(
                     Note.warning(
                             "The fit is still unsure where the failure boundary lies, and such a fit may also misjudge its own errors. Use more runs."));
+        }
+        if (wasSurprised) {
+            notes.add(
+                    Note.warning(
+                            "Some of the last runs were far from what the fit was sure of, so its interval cannot be trusted. The model may have a jump or a pole. Use more runs, or --method importance."));
+        }
+        if (runs.stream().anyMatch(Run::wasSkipped)) {
+            notes.add(
+                    Note.warning(
+                            "Where the model gives no result, kriging goes by what the fit predicts, so the estimate may count such inputs as failures. With --method importance they count as safe."));
         }
         if (fitted.hasConstantMargin()) {
             notes.add(

@@ -21,10 +21,14 @@ final class MarginModel {
     /** A fit with smaller errors than this share of a typical margin cannot usefully be bettered. */
     private static final double EXACT = 1e-5;
 
+    /** An error of so many standard deviations shows that a fit does not know its own errors. */
+    private static final double SURPRISE = 8;
+
     private final Surrogate surrogate;
     private final List<Spec> variants;
     private Optional<MarginFit> fit = Optional.empty();
     private double constant = Double.NaN;
+    private double offset;
     private int turn;
 
     MarginModel(Surrogate surrogate, List<Spec> variants) {
@@ -34,7 +38,8 @@ final class MarginModel {
 
     /** Fits the margin at all runs so far; {@code thorough} says to try every challenger. */
     void update(Places places, double[] given, boolean thorough, Parallel parallel) {
-        double[] margins = offTheBoundary(given);
+        offset = offsetFromBoundary(given);
+        double[] margins = DoubleStream.of(given).map(margin -> margin + offset).toArray();
         double[] known = DoubleStream.of(margins).filter(Double::isFinite).toArray();
         if (known.length < MarginFit.FEWEST_RUNS || DoubleStream.of(known).allMatch(margin -> margin == known[0])) {
             constant = DoubleStream.of(known).average().orElse(Double.NaN);
@@ -66,16 +71,15 @@ final class MarginModel {
      * With discrete inputs a margin may be exactly 0, and a fit would put such points on either side by chance. The
      * margins are then raised by half the least step that they have taken from 0, which changes none of their signs.
      */
-    private static double[] offTheBoundary(double[] margins) {
-        if (DoubleStream.of(margins).skip(1).noneMatch(margin -> margin == 0)) {
-            return margins;
-        }
-        double step = DoubleStream.of(margins)
-                .map(Math::abs)
-                .filter(size -> size > 0 && Double.isFinite(size))
-                .min()
-                .orElse(0);
-        return DoubleStream.of(margins).map(margin -> margin + step / 2).toArray();
+    private static double offsetFromBoundary(double[] margins) {
+        return DoubleStream.of(margins).skip(1).noneMatch(margin -> margin == 0)
+                ? 0
+                : DoubleStream.of(margins)
+                                .map(Math::abs)
+                                .filter(size -> size > 0 && Double.isFinite(size))
+                                .min()
+                                .orElse(0)
+                        / 2;
     }
 
     private static boolean isStillExact(MarginFit old, Places places, double[] margins) {
@@ -108,6 +112,19 @@ final class MarginModel {
                         })
                 .forEach(other -> forms.add(new MarginFit.Form(best.variant(), other, best.compression())));
         return forms;
+    }
+
+    /** An error matters if it is larger than the prediction itself, and than a hundredth of a typical margin. */
+    boolean isContradictedBy(Places places, double[] margins) {
+        if (fit.isEmpty()) {
+            return false;
+        }
+        double[] predictions = predict(places);
+        double[] sds = sds(places);
+        return IntStream.range(0, margins.length)
+                .filter(i -> Double.isFinite(margins[i]))
+                .anyMatch(i -> Math.abs(fit.get().transformed(margins[i] + offset) - predictions[i])
+                        > Math.max(SURPRISE * sds[i], Math.max(0.01, Math.abs(predictions[i]))));
     }
 
     /** Returns the fit, unless the margin has had only one value, or too few values. */

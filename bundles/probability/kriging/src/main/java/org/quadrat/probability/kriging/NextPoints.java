@@ -16,11 +16,13 @@ final class NextPoints {
     private static final int CANDIDATES = 48;
 
     private final List<double[]> taken;
+    private final List<double[]> skipped;
     private final int old;
     private final RandomKey key;
 
     NextPoints(List<Run> runs, RandomKey key) {
         taken = new ArrayList<>(List.of(Run.points(runs)));
+        skipped = runs.stream().filter(Run::wasSkipped).map(Run::point).toList();
         old = taken.size();
         this.key = key;
     }
@@ -41,6 +43,12 @@ final class NextPoints {
         double[][] points = doubt.points();
         double[] stakes = doubt.stakes();
         double[] gaps = Stream.of(points).mapToDouble(this::gap).toArray();
+        // A run next to one that gave no result would most likely give none either.
+        Arrays.setAll(
+                stakes,
+                i -> skipped.stream().anyMatch(other -> Vectors.squaredDistance(points[i], other) <= gaps[i])
+                        ? 0
+                        : stakes[i]);
         for (int added = 0; added < count && Vectors.dot(stakes, gaps) > 0; added++) {
             double[] best = candidates(stakes, gaps)
                     .mapToObj(c -> Map.entry(
