@@ -13,6 +13,7 @@
   <modules>
     <module>analysis/array</module>
     <module>analysis/check</module>
+    <module>analysis/fit</module>
     <module>analysis/predict</module>
     <module>analysis/probability</module>
     <module>analysis/sensitivity</module>
@@ -75,6 +76,7 @@
     <module>reporter/html</module>
     <module>reporter/json</module>
     <module>reporter/text</module>
+    <module>reporter/xlsx</module>
     <module>runner/spark</module>
     <module>runner/threads</module>
     <module>sampler/elhs</module>

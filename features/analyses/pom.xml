@@ -80,5 +80,10 @@
       <artifactId>quadrat-analysis-probability</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-analysis-fit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -30,5 +30,10 @@
       <artifactId>quadrat-reporter-html</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-reporter-xlsx</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

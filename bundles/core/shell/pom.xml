@@ -42,5 +42,10 @@
       <artifactId>quadrat-lib-statistics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quadrat</groupId>
+      <artifactId>quadrat-lib-formula</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

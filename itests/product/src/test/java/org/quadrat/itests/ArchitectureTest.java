@@ -71,7 +71,8 @@ class ArchitectureTest extends InFramework {
                 .filter(role -> !role.equals(DistributionFamily.ROLE))
                 .flatMap(role -> catalogue.all(role).stream())
                 .map(Plugin::name)
-                .filter(name -> !name.matches("formula|text|file|csv|json|command|variance|auto|surrogate|probability"))
+                .filter(name ->
+                        !name.matches("formula|text|file|csv|json|command|variance|auto|surrogate|probability|fit"))
                 .map(name -> '"' + name + '"')
                 .toList();
         for (String module : List.of("bundles/core/engine", "bundles/core/shell", "launcher")) {

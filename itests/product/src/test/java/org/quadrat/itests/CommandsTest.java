@@ -113,7 +113,7 @@ class CommandsTest extends InFramework {
                     "list")) {
                 String file = "out." + reporter.fileExtension();
                 here(command + " --out " + file).text();
-                assertThat(Files.readString(folder.resolve(file)))
+                assertThat(Written.text(folder.resolve(file)))
                         .as(command + " as " + file)
                         .containsAnyOf("mean", "weight", "c2");
             }

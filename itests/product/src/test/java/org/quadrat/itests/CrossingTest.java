@@ -67,6 +67,9 @@ class CrossingTest extends InFramework {
             "sensitivity s.toml --n 16 --seed 1",
             "run s.toml --runs 16 --seed 1 --surrogate polynomial-chaos",
             "predict s.toml d.csv --runs 16 --seed 1 --surrogate polynomial-chaos",
+            "probability s.toml --event y>1.4 --runs 1500 --seed 1",
+            "fit v.csv",
+            "check s.toml",
             "list");
 
     private static List<String> names(Role<?> role) {
@@ -121,7 +124,12 @@ class CrossingTest extends InFramework {
     }
 
     /** What depends on the clock is taken out. */
-    private String timeless(String line, String reporter) {
+    private String timeless(String line, String reporter) throws IOException {
+        if (reporter.equals("xlsx")) {
+            here(line + " --out out.xlsx").text();
+            return Written.text(folder.resolve("out.xlsx"))
+                    .replaceAll(line.startsWith("compare") ? "<v>[^<]*" : "seconds.*?</row>", "");
+        }
         Outcome outcome = here(line + " --format " + reporter);
         // ECharts itself comes after a page's own text and data.
         assertThat(outcome.text().split("\n<script>", 2)[0]).isNotBlank().doesNotContain("NaN,", "Optional[");
@@ -140,6 +148,7 @@ class CrossingTest extends InFramework {
                 "title = 'İnce Işık'\n[inputs]\nI = { dist = 'uniform', min = 0.5, max = 1500.5 }\nı = { dist = 'logistic', location = 0, scale = 1.5 }\n[outputs]\ny = 'if(ı > 0, I / 1e3, sin(ı))'");
         here("design s.toml --n 4 --replicates 2 --seed 1 --out d.csv").text();
         write("y.csv", "Y\n" + "1.5\n2\n1234.5\n4\n".repeat(2));
+        write("v.csv", "Işık\n1.5\n2\n1234.5\n4\n17.25\n0.5\n88\n9\n31\n6.5\n3\n250\n");
         assertThat(COMMANDS.stream().map(line -> line.split(" ", -1)[0])).containsAll(names(Analysis.ROLE));
         return COMMANDS.stream()
                 .flatMap(line -> names(Reporter.ROLE).stream()

@@ -58,7 +58,7 @@ class DependenceTest extends InFramework {
                     .containsEntry("/rankCorrelations/0/target", "0.7")
                     .doesNotContainKey("/rankCorrelations/1/achieved");
         }
-        assertThat(here("run s.toml --sampler lhs").text()).contains("Latin property of b,", "rank-lhs");
+        assertThat(here("run s.toml --sampler lhs --details").text()).contains("Latin property of b,", "rank-lhs");
         assertThat(here("variance s.toml --strata 3").err()).contains("independent inputs");
     }
 

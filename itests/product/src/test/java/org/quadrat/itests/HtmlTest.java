@@ -25,6 +25,14 @@ class HtmlTest extends InFramework {
               Object.assign(frame, { src: name + ".html", width: 360, height: 700 });
               frame.onload = () => {
                 const view = frame.contentWindow;
+                const folded = view.document.querySelector("details:not([open])");
+                view.document.querySelectorAll("details").forEach((part) => part.setAttribute("open", ""));
+                view.dispatchEvent(new view.Event("resize"));
+                for (const field of view.document.querySelectorAll(".threshold [type=number]")) {
+                  field.value = 4;
+                  field.dispatchEvent(new view.Event("input"));
+                  document.body.append(`[${name}: ${folded ? "folded" : "open"}, ${field.parentElement.textContent}]`);
+                }
                 const places = [...view.document.querySelectorAll(".chart")];
                 const drawn = places.filter((place) => {
                   const canvas = place.querySelector("canvas");
@@ -85,11 +93,13 @@ class HtmlTest extends InFramework {
                                         pages.keySet().stream().collect(Collectors.joining("', '", "['", "']")))),
                         1280);
         assertThat(loaded.err()).doesNotContain("CONSOLE");
+        // A Poisson variable of mean 2 exceeds 2 with the chance 1 - 5 exp(-2), which is 32%.
+        assertThat(loaded.text()).contains("[run: folded, The chance of exceeding  is 32%.]");
         Map.of(
                         "run",
-                        "5 of 5 drawn, 5",
+                        "7 of 7 drawn, 6",
                         "analyze",
-                        "6 of 6 drawn, 0",
+                        "7 of 7 drawn, 0",
                         "compare",
                         "2 of 2 drawn, 1",
                         "design",

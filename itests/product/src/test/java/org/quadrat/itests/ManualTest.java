@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands of the README and the manual, the long ones at a reduced size. */
 class ManualTest extends InFramework {
@@ -109,10 +111,11 @@ class ManualTest extends InFramework {
         }
     }
 
-    @Test
-    void theGuideToProbabilitiesShowsWhatItsCommandGives() throws IOException {
-        String guide = Files.readString(Checkout.ROOT.resolve("docs/probability.md"));
-        assertThat(quadrat.command(found("\\./quadrat (probability .*)", guide)
+    @ParameterizedTest
+    @CsvSource({"probability.md, probability", "cost-risk.md, run"})
+    void aGuideShowsWhatItsCommandGives(String page, String command) throws IOException {
+        String guide = Files.readString(Checkout.ROOT.resolve("docs").resolve(page));
+        assertThat(quadrat.command(found("\\./quadrat (" + command + " .*)", guide)
                                 .findFirst()
                                 .orElseThrow())
                         .text())

@@ -27,7 +27,10 @@ class ShellHelpTest {
                         "analyze",
                         "array",
                         "check",
+                        "fit",
+                        "init",
                         "predict",
+                        "probability",
                         "sensitivity",
                         "variance",
                         "list");

@@ -51,6 +51,11 @@ public final class Wording {
         return '"' + (text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text) + '"';
     }
 
+    /** Returns text as a string in a study file. */
+    public static String tomlString(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+
     /** Items with commas between them, cut short if they are many. */
     public static String list(Collection<String> items) {
         return list(items, LISTED);

@@ -5,7 +5,7 @@
  * run and a replicate have the numbers that users see in files and messages, which count from 1.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api;
 

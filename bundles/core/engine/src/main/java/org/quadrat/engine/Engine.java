@@ -23,6 +23,7 @@ import org.quadrat.api.study.Quadrat;
 import org.quadrat.api.study.RecordedRuns;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Sample;
+import org.quadrat.api.study.ScenarioResults;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
@@ -33,6 +34,7 @@ import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.procedure.DefaultCubeModel;
 import org.quadrat.engine.procedure.DefaultSample;
 import org.quadrat.engine.procedure.RunSettings;
+import org.quadrat.engine.procedure.ScenarioRunner;
 import org.quadrat.engine.procedure.StudyRunner;
 import org.quadrat.engine.procedure.VarianceRatios;
 import org.quadrat.internal.RunStores;
@@ -145,5 +147,11 @@ public final class Engine implements Quadrat {
     public Sample design(Study study) {
         requireRunning();
         return DefaultSample.of(study, plugins);
+    }
+
+    @Override
+    public ScenarioResults scenarios(Study study, boolean keepsRuns, Progress progress) {
+        requireRunning();
+        return ScenarioRunner.run(study, keepsRuns, plugins, Optional.ofNullable(stores), progress);
     }
 }

@@ -62,7 +62,14 @@ record AnalysisCommand(Analysis analysis) implements Command {
                 });
         List<Option<?>> subject = switch (analysis.subject()) {
             case NOTHING -> List.of();
-            case STUDY -> List.of(Studies.INTEGRAND);
+            // An analysis that was written for release 1.0.0 may have options of its own under these names.
+            case STUDY ->
+                Stream.concat(
+                                Stream.of(Studies.INTEGRAND),
+                                Studies.CHANGES.stream()
+                                        .filter(change -> analysis.options().stream()
+                                                .noneMatch(own -> own.name().equals(change.name()))))
+                        .toList();
             case DESIGN -> List.of(Studies.STUDY);
         };
         return Lists.join(List.of(analysis.options(), subject, Destination.OPTIONS));

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.plugin.Option;
+import org.quadrat.api.report.Report;
+import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.table.DataTable;
@@ -48,7 +50,10 @@ final class AnalyzeCommand implements Command {
                         Settings.SURROGATE,
                         Settings.ERROR,
                         Settings.ON_FAILURE,
-                        Settings.THREADS),
+                        Settings.THREADS,
+                        Studies.SET,
+                        Studies.SCENARIO,
+                        Answers.DETAILS),
                 Destination.OPTIONS));
     }
 
@@ -57,7 +62,8 @@ final class AnalyzeCommand implements Command {
         if (isStore(invocation.file(0).orElseThrow())) {
             return analyseStore(invocation);
         }
-        Study study = Studies.overridden(Studies.ofDesign(invocation).orElse(Study.EMPTY), invocation);
+        Study study = Studies.overridden(
+                Studies.changed(Studies.ofDesign(invocation).orElse(Study.EMPTY), invocation), invocation);
         Destination destination = Destination.of(invocation, "txt");
         Path designFile = invocation.file(0).orElseThrow();
         DataTable design = invocation.services().tables().read(designFile);
@@ -66,8 +72,7 @@ final class AnalyzeCommand implements Command {
                 .filter(file -> !file.equals(designFile))
                 .map(invocation.services().tables()::read)
                 .orElse(design);
-        destination.deliver(
-                ResultReport.of(study.title(), invocation.services().quadrat().analyze(study, design, results)));
+        destination.deliver(report(study, invocation.services().quadrat().analyze(study, design, results), invocation));
         return 0;
     }
 
@@ -86,9 +91,13 @@ final class AnalyzeCommand implements Command {
                         .map(invocation.services().studies()::read)
                         .orElse(Study.EMPTY),
                 invocation);
+        if (!study.scenarios().isEmpty() || Studies.CHANGES.stream().anyMatch(invocation::has)) {
+            throw new InvalidInputException(
+                    store
+                            + " does not record which scenario or which --set its runs belong to; repeat run instead, which takes all finished runs from the store");
+        }
         Destination destination = Destination.of(invocation, "txt");
-        destination.deliver(
-                ResultReport.of(study.title(), invocation.services().quadrat().analyze(study, store)));
+        destination.deliver(report(study, invocation.services().quadrat().analyze(study, store), invocation));
         return 0;
     }
 
@@ -102,5 +111,9 @@ final class AnalyzeCommand implements Command {
         } catch (IOException reportedByTheTableReader) {
             return false;
         }
+    }
+
+    private static Report report(Study study, Result result, Invocation invocation) {
+        return Answers.of(study, result).addedTo(ResultReport.of(study, result), invocation);
     }
 }

@@ -18,7 +18,7 @@ final class CommandSet {
                         analyses.stream()
                                 .filter(analysis -> !isBuiltIn(analysis.name()))
                                 .map(AnalysisCommand::new),
-                        Stream.of(new ListCommand(), new ShellCommand()))
+                        Stream.of(new InitCommand(), new ListCommand(), new ShellCommand()))
                 .<Command>flatMap(each -> each)
                 .forEach(command -> commands.putIfAbsent(command.name(), command));
         return commands;

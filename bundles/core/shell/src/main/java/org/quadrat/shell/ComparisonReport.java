@@ -15,6 +15,7 @@ import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.Quantile;
 import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Statistic;
+import org.quadrat.api.study.Study;
 
 /** The report of a comparison. */
 final class ComparisonReport {
@@ -74,7 +75,7 @@ final class ComparisonReport {
                             .with("quantiles", ShapeReport.keyed(quantiles, statistic -> ratio(entry, statistic))));
         });
         Map<String, Value> run = new LinkedHashMap<>(Map.of("format", Value.of(1)));
-        run.putAll(ResultReport.values(entry.result()).fields());
+        run.putAll(ResultReport.values(Study.EMPTY, entry.result()).fields());
         return new Value.Fields(run)
                 .with("varianceRatios", new Value.Fields(ratios))
                 .with(

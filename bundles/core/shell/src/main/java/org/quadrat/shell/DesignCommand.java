@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -63,6 +64,8 @@ final class DesignCommand implements Command {
                         PAIRS,
                         Studies.STUDY,
                         Studies.INTEGRAND,
+                        Studies.SET,
+                        Studies.SCENARIO,
                         Settings.SAMPLER,
                         Settings.RUNS,
                         Settings.N,
@@ -89,7 +92,7 @@ final class DesignCommand implements Command {
         if (invocation.has(EXTEND)) {
             extend(invocation, given);
         } else {
-            make(invocation, Studies.overridden(given, invocation));
+            make(invocation, Studies.overridden(Studies.changed(given, invocation), invocation));
         }
         return 0;
     }
@@ -99,6 +102,10 @@ final class DesignCommand implements Command {
         if (invocation.has(Settings.REPLICATES)) {
             throw new InvalidInputException(
                     "--extend keeps the design's replicates as they are; leave --replicates out");
+        }
+        if (Studies.CHANGES.stream().anyMatch(invocation::has)) {
+            throw new InvalidInputException(
+                    "--extend keeps the values and the scenario with which the design was made; leave --set and --scenario out");
         }
         if (invocation.has(Settings.N) == invocation.has(Settings.RUNS)) {
             throw new InvalidInputException(
@@ -232,6 +239,12 @@ final class DesignCommand implements Command {
                         .isEmpty());
         Value.Fields sampling = sample.sampling().fields();
         boolean isBudget = study.settings().has(Settings.RUNS) && !invocation.has(PAIRS);
+        for (Map.Entry<String, List<String>> change : study.changes().entrySet()) {
+            sampling = sampling.with(
+                    change.getKey(),
+                    new Value.Items(
+                            change.getValue().stream().<Value>map(Value::of).toList()));
+        }
         return (isBudget ? sampling.with("runs", Value.of(sample.sampling().n())) : sampling)
                 .with("study", path.map(Value::of).orElse(Value.UNKNOWN))
                 .with(

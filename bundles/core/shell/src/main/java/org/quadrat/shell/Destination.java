@@ -53,10 +53,21 @@ final class Destination {
     /** As the options say; without them, standard output in the format of files that end in {@code usualExtension}. */
     static Destination of(Invocation invocation, String usualExtension) {
         Optional<Path> path = invocation.find(OUT);
-        String name = path.map(Path::getFileName).map(Path::toString).orElse("");
-        String extension = name.lastIndexOf('.') > 0 ? name.substring(name.lastIndexOf('.') + 1) : usualExtension;
         return new Destination(
-                invocation, invocation.find(FORMAT).orElseGet(() -> formatOf(extension, invocation)), path);
+                invocation,
+                invocation.find(FORMAT).orElseGet(() -> formatOf(extension(path, usualExtension), invocation)),
+                path);
+    }
+
+    /** Returns a further file, in the format that its own extension names. */
+    static Destination ofFile(Invocation invocation, Path path, String usualExtension) {
+        return new Destination(
+                invocation, formatOf(extension(Optional.of(path), usualExtension), invocation), Optional.of(path));
+    }
+
+    private static String extension(Optional<Path> path, String usual) {
+        String name = path.map(Path::getFileName).map(Path::toString).orElse("");
+        return name.lastIndexOf('.') > 0 ? name.substring(name.lastIndexOf('.') + 1) : usual;
     }
 
     /** Refuses to write over a file. */

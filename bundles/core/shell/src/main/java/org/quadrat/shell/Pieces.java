@@ -3,7 +3,10 @@ package org.quadrat.shell;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.quadrat.api.Wording;
+import org.quadrat.api.report.Column;
+import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Interval;
@@ -46,5 +49,20 @@ final class Pieces {
     /** Returns about the standard error that an interval stands for, which decides the digits that are shown. */
     static double precision(Interval interval) {
         return (interval.upper() - interval.lower()) / 4;
+    }
+
+    /** Returns the rows of a table that is one block. */
+    static List<List<Value.Cell>> rows(Table table) {
+        List<Column> block = table.block(0);
+        return IntStream.range(0, block.get(0).rows())
+                .mapToObj(row -> block.stream().map(column -> column.cell(row)).toList())
+                .toList();
+    }
+
+    /** Returns a table's columns as {@link Table#headed} takes them. */
+    static List<String> headedColumns(Table table) {
+        return IntStream.range(0, table.columns().size())
+                .mapToObj(j -> table.columns().get(j) + "=" + table.headings().get(j))
+                .toList();
     }
 }

@@ -19,7 +19,7 @@ record PointTable(Sample sample) implements Table {
 
     @Override
     public List<String> columns() {
-        return Stream.concat(DataTable.LEADING_COLUMNS.stream(), sample.inputs().stream())
+        return Stream.concat(DataTable.LEADING_COLUMNS.stream(), sample.columnNames().stream())
                 .toList();
     }
 
@@ -48,6 +48,8 @@ record PointTable(Sample sample) implements Table {
             columns[1][i] = (double) replicate;
         }
         sample.fillRuns(first + 1, rows, Arrays.copyOfRange(columns, 3, columns.length), columns[2]);
-        return Stream.of(columns).<Column>map(Column.Numbers::new).toList();
+        return Lists.join(List.of(
+                Stream.of(columns).limit(3).<Column>map(Column.Numbers::new).toList(),
+                sample.columns(Arrays.copyOfRange(columns, 3, columns.length))));
     }
 }

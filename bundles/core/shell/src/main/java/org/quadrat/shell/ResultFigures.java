@@ -23,6 +23,7 @@ import org.quadrat.api.study.Result;
 import org.quadrat.lib.charts.Bars;
 import org.quadrat.lib.charts.Densities;
 import org.quadrat.lib.charts.FitFigures;
+import org.quadrat.lib.statistics.Moments;
 import org.quadrat.lib.statistics.RunningMoments;
 import org.quadrat.lib.statistics.Student;
 
@@ -177,19 +178,12 @@ final class ResultFigures {
     }
 
     private Figure inputs() {
-        double total = DoubleStream.of(weights).sum();
         List<List<Value.Cell>> lines = excerpt.inputs().stream()
                 .map(input -> {
                     double[] x = excerpt.values(input);
-                    double mean = x[0]
-                            + IntStream.range(0, x.length)
-                                            .mapToDouble(i -> weights[i] * (x[i] - x[0]))
-                                            .sum()
-                                    / total;
-                    double sd = Math.sqrt(IntStream.range(0, x.length)
-                                    .mapToDouble(i -> weights[i] * (x[i] - mean) * (x[i] - mean))
-                                    .sum()
-                            / total);
+                    Moments moments = Moments.of(x, weights);
+                    double mean = moments.mean();
+                    double sd = moments.sd();
                     DoubleSummaryStatistics range = DoubleStream.of(x).summaryStatistics();
                     return Lists.join(List.of(
                             List.of(

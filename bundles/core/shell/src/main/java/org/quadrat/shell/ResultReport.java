@@ -9,17 +9,19 @@ import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
+import org.quadrat.api.study.Description;
 import org.quadrat.api.study.Estimate;
 import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Study;
 
 /** The report of a run. */
 final class ResultReport {
     private ResultReport() {}
 
-    static Report of(String title, Result result) {
+    static Report of(Study study, Result result) {
         return new Report(
-                        title,
-                        values(result),
+                        study.title(),
+                        values(study, result),
                         Lists.join(List.of(
                                 result.outputs().isEmpty() ? List.of() : List.of(means(result)),
                                 ShapeReport.tables(result),
@@ -30,11 +32,12 @@ final class ResultReport {
                 .withFigures(() -> Lists.join(List.of(SeriesReport.figures(result), new ResultFigures(result).all())));
     }
 
-    static Value.Fields values(Result result) {
+    static Value.Fields values(Study study, Result result) {
         Map<String, Value> outputs = new LinkedHashMap<>();
         result.outputs()
-                .forEach(
-                        (name, estimate) -> outputs.put(name, EffectReport.withInputs(values(estimate), result, name)));
+                .forEach((name, estimate) -> outputs.put(
+                        name,
+                        EffectReport.withInputs(described(values(estimate), study.description(name)), result, name)));
         Value.Fields sampling = result.sampling().fields();
         Value.Fields fields = (result.ending() == Result.Ending.AS_PLANNED
                         ? sampling
@@ -116,5 +119,11 @@ final class ResultReport {
         return estimate.interval()
                 .map(Pieces::precision)
                 .orElse(estimate.sd().orElse(0) / Math.sqrt((double) result.evaluations()));
+    }
+
+    private static Value.Fields described(Value.Fields fields, Description description) {
+        Value.Fields labelled =
+                description.label().isEmpty() ? fields : fields.with("label", Value.of(description.label()));
+        return description.unit().isEmpty() ? labelled : labelled.with("unit", Value.of(description.unit()));
     }
 }

@@ -9,6 +9,7 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.study.StudyReader;
+import org.quadrat.lib.formula.Overrides;
 
 /** Makes the study that a command is about, from its file and the options that override it. */
 final class Studies {
@@ -19,9 +20,16 @@ final class Studies {
     static final Option<Path> STUDY =
             Option.path("study", "The study behind the design (default: the one that FILE.json names)");
 
+    static final Option<String> SET =
+            Option.text("set", "Change a constant, or fix an input, as in --set wall=4; may be repeated");
+    static final Option<String> SCENARIO = Option.text("scenario", "Take only this one of the study's scenarios");
+
+    /** The options that change a study's own values. */
+    static final List<Option<?>> CHANGES = List.of(SET, SCENARIO);
+
     /** The options of every command that runs a model. */
     static final List<Option<?>> OPTIONS =
-            Lists.join(List.of(List.of(INTEGRAND), Settings.OPTIONS, Destination.OPTIONS));
+            Lists.join(List.of(List.of(INTEGRAND), CHANGES, Settings.OPTIONS, Destination.OPTIONS));
 
     private Studies() {}
 
@@ -31,7 +39,21 @@ final class Studies {
                     invocation.arguments().name() + " needs a study file, or a model such as --integrand ishigami");
         }
         return overridden(
-                invocation.file(0).map(invocation.services().studies()::read).orElse(Study.EMPTY), invocation);
+                changed(
+                        invocation
+                                .file(0)
+                                .map(invocation.services().studies()::read)
+                                .orElse(Study.EMPTY),
+                        invocation),
+                invocation);
+    }
+
+    /** Returns the study with the scenario and the values that the options choose. */
+    static Study changed(Study study, Invocation invocation) {
+        return Overrides.apply(
+                study,
+                invocation.options().contains(SCENARIO) ? invocation.find(SCENARIO) : Optional.empty(),
+                invocation.options().contains(SET) ? invocation.all(SET) : List.of());
     }
 
     /** The study behind the design that is the first operand, if one is known. */

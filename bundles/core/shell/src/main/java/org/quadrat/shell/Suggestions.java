@@ -7,24 +7,33 @@ import org.quadrat.api.Note;
 import org.quadrat.api.RunFailedException;
 import org.quadrat.api.analysis.Analysis;
 import org.quadrat.api.plugin.Blame;
+import org.quadrat.api.plugin.Option;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Study;
 
 /** Asks each analysis whether it could add to the result of {@code run}, and words the answers as commands. */
 final class Suggestions {
     private Suggestions() {}
 
-    static Report addedTo(Report report, Result result, Invocation invocation) {
+    static Report addedTo(Report report, Result result, Study study, Invocation invocation) {
         List<String> subject = Lists.join(List.of(
                 invocation.operands(),
-                invocation.arguments().values().getOrDefault(Studies.INTEGRAND.name(), List.of()).stream()
-                        .flatMap(spec -> Stream.of("--" + Studies.INTEGRAND.name(), spec))
-                        .toList()));
-        List<Note> notes = new ArrayList<>(report.notes());
+                Stream.<Option<?>>of(Studies.INTEGRAND, Studies.SET, Studies.SCENARIO)
+                        .flatMap(option ->
+                                invocation.arguments().values().getOrDefault(option.name(), List.of()).stream()
+                                        .flatMap(text -> Stream.of("--" + option.name(), text)))
+                        .toList(),
+                study.scenarios().isEmpty()
+                        ? List.of()
+                        : List.of(
+                                "--" + Studies.SCENARIO.name(),
+                                study.scenarios().get(0).name())));
+        List<Note> notes = new ArrayList<>();
         for (Analysis analysis : invocation.services().catalogue().all(Analysis.ROLE)) {
             try {
                 Blame.of(Analysis.ROLE, analysis.name())
-                        .run(() -> analysis.suggestions(result)
+                        .run(() -> analysis.suggestions(study, result)
                                 .forEach(suggestion -> notes.add(Note.info(suggestion.reason() + " Use:\n  "
                                         + Repeat.line(Lists.join(List.of(
                                                 List.of("quadrat", analysis.name()),
@@ -35,6 +44,6 @@ final class Suggestions {
                 notes.add(Note.info(e.getMessage() + "."));
             }
         }
-        return new Report(report.title(), report.values(), report.tables(), notes, report.figures(), report.command());
+        return report.plusNotes(notes);
     }
 }

@@ -111,7 +111,7 @@ final class Syntax {
             if (matched != null) {
                 List<String> texts =
                         option.kind() == Option.Kind.FLAG ? List.of("true") : matched.originalStringValues();
-                if (texts.size() > 1 && option != EXTENSIONS && !command.repeats(option)) {
+                if (texts.size() > 1 && option != EXTENSIONS && option != Studies.SET && !command.repeats(option)) {
                     throw misuse("--" + option.name() + " is given twice; keep one");
                 }
                 arguments = arguments.with(option.name(), texts);

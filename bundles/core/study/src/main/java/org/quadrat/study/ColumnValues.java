@@ -1,11 +1,16 @@
 package org.quadrat.study;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.api.Wording;
 
 /**
  * Collects the numbers of one column, and remembers the first cell that is not a number. TRUE and FALSE count as 1 and
@@ -15,7 +20,15 @@ final class ColumnValues {
     /** A cell that is neither a number nor the mark of a missing one. */
     record Word(long line, String text) {}
 
+    /** A column with more different words than this holds no categories, and the rest are not kept. */
+    private static final int MOST_WORDS = 10_000;
+
     private double[] numbers = new double[0];
+
+    /** The cells that are words, by their rows. */
+    private @Nullable String[] words = {};
+
+    private final Map<String, String> distinct = new HashMap<>();
     private int size;
     private boolean hasNumber;
     private @Nullable Word firstWord;
@@ -30,6 +43,10 @@ final class ColumnValues {
     /** Adds a cell, whose number is NaN if it is missing and empty if it is a word or a truth value. */
     void add(String cell, OptionalDouble number, long line) {
         OptionalDouble value = number.isPresent() ? number : Cells.truth(cell);
+        if (number.isEmpty() && (distinct.size() < MOST_WORDS || distinct.containsKey(cell))) {
+            words = words.length < numbers.length ? Arrays.copyOf(words, numbers.length) : words;
+            words[size] = distinct.computeIfAbsent(cell, same -> cell);
+        }
         numbers[size++] = value.orElse(Double.NaN);
         hasNumber |= !Double.isNaN(number.orElse(Double.NaN));
         if (value.isEmpty() && firstWord == null) {
@@ -73,5 +90,13 @@ final class ColumnValues {
 
     DoubleStream values() {
         return Arrays.stream(numbers, 0, size);
+    }
+
+    List<String> texts() {
+        return IntStream.range(0, size)
+                .mapToObj(row -> Objects.requireNonNullElse(
+                        row < words.length ? words[row] : null,
+                        Double.isNaN(numbers[row]) ? "" : Wording.number(numbers[row])))
+                .toList();
     }
 }

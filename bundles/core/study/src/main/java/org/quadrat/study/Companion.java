@@ -22,6 +22,7 @@ import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.ExtendedDesign;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
+import org.quadrat.lib.formula.Overrides;
 
 /** Reads the file that {@code design} writes beside a design. */
 final class Companion {
@@ -38,7 +39,12 @@ final class Companion {
     }
 
     private static Study complete(Study study, Spec recipe) {
-        return study.withSettings(settings(recipe))
+        Optional<String> scenario =
+                recipe.values().getOrDefault("scenario", List.of()).stream().findFirst();
+        return (study.file().isEmpty() || !study.changes().isEmpty()
+                        ? study
+                        : Overrides.apply(study, scenario, recipe.values().getOrDefault("set", List.of())))
+                .withSettings(settings(recipe))
                 .plusNotes(
                         List.of("true").equals(recipe.values().get("biased"))
                                 ? List.of(ExtendedDesign.BIAS)

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.quadrat.api.CancelledException;
 import org.quadrat.api.Heap;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.Limits;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.table.DataTable;
@@ -26,6 +27,7 @@ final class NumberTable implements DataTable {
     private final List<ColumnValues> values;
     private final Bookkeeping bookkeeping;
     private final List<Note> notes = new ArrayList<>();
+    private final List<String> rowNames = new ArrayList<>();
     private final Cells cells = new Cells();
     private long[] lines = new long[0];
     private int rows;
@@ -97,6 +99,9 @@ final class NumberTable implements DataTable {
             double name = new Cells().read(row.cells().get(0), row.line()).orElse(Double.NaN);
             reordered |= name < lastName;
             lastName = name;
+            if (rows < Limits.DEPENDENT_INPUTS) {
+                rowNames.add(row.cells().get(0));
+            }
         }
         lines[rows++] = row.line();
     }
@@ -170,5 +175,15 @@ final class NumberTable implements DataTable {
     @Override
     public String place(int row) {
         return file + ":" + lines[row];
+    }
+
+    @Override
+    public List<String> texts(int column) {
+        return values.get(column).texts();
+    }
+
+    @Override
+    public List<String> rowNames() {
+        return List.copyOf(rowNames);
     }
 }

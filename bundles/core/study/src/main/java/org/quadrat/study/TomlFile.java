@@ -120,6 +120,11 @@ record TomlFile(Path file, TomlTable root, List<Integer> lineNumbers) {
             throw mustBe("text in quotes");
         }
 
+        /** Returns the value as the text of a formula, which a number is too. */
+        String formula() {
+            return value instanceof Number ? scalar(value) : text();
+        }
+
         /** The value as a user would type it in a SPEC; several texts for a list, or for a matrix row by row. */
         List<String> texts() {
             if (!(value instanceof TomlArray array)) {

@@ -1,10 +1,13 @@
 package org.quadrat.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.InvalidInputException;
@@ -12,7 +15,7 @@ import org.quadrat.api.Limits;
 import org.quadrat.api.Wording;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Spec;
-import org.quadrat.api.study.Formula;
+import org.quadrat.api.study.Scenario;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
 import org.quadrat.api.study.StudyReader;
@@ -23,8 +26,17 @@ import org.tomlj.TomlTable;
 /** Reads a study from its TOML file, or from SALib's parameter file. */
 @Component
 public final class TomlStudyReader implements StudyReader {
-    private static final List<String> SECTIONS =
-            List.of("title", "inputs", "constants", "dependence", "groups", "model", "series", "outputs", "sampling");
+    private static final List<String> SECTIONS = List.of(
+            "title",
+            "inputs",
+            "constants",
+            "dependence",
+            "groups",
+            "model",
+            "series",
+            "outputs",
+            "scenarios",
+            "sampling");
 
     @Override
     public Study read(Path path) {
@@ -38,14 +50,19 @@ public final class TomlStudyReader implements StudyReader {
 
     private static Study read(TomlFile file) {
         Study study = Study.EMPTY;
-        for (TomlFile.Entry section : file.entries(file.root())) {
+        // The constants are read first, wherever they stand, since their names decide what a list of words means.
+        for (TomlFile.Entry section : file.entries(file.root()).stream()
+                .sorted(Comparator.comparing(each -> !each.key().equals("constants")))
+                .toList()) {
             study = switch (section.key()) {
                 case "title" -> study.withTitle(section.text());
-                case "inputs" ->
-                    study.plusInputs(file.entries(section).stream()
-                            .map(input -> input(file, input))
-                            .toList());
-                case "constants" -> study.plusConstants(constants(file.entries(section)));
+                case "inputs" -> InputKeys.plusInputs(study, file, section);
+                case "constants" ->
+                    study.plusConstants(constants(file.entries(section)))
+                            .plusConstantFormulas(file.entries(section).stream()
+                                    .filter(entry -> entry.value() instanceof String)
+                                    .collect(Collectors.toMap(TomlFile.Entry::key, TomlFile.Entry::text)));
+                case "scenarios" -> plusScenarios(study, file, section);
                 case "dependence" -> plusDependence(study, file, section);
                 case "groups" ->
                     study.plusGroups(file.entries(section).stream()
@@ -57,10 +74,7 @@ public final class TomlStudyReader implements StudyReader {
                             .map(entry -> SeriesKeys.read(file, entry))
                             .toList());
                 case "model" -> study.withIntegrand(model(file, section));
-                case "outputs" ->
-                    study.plusFormulas(file.entries(section).stream()
-                            .map(TomlStudyReader::formula)
-                            .toList());
+                case "outputs" -> InputKeys.plusOutputs(study, file, section);
                 case "sampling" -> study.withSettings(settings(file.entries(section)));
                 default -> throw section.origin().error(Wording.unknown("key", section.key(), SECTIONS));
             };
@@ -102,12 +116,28 @@ public final class TomlStudyReader implements StudyReader {
         return with;
     }
 
-    private static Input input(TomlFile file, TomlFile.Entry entry) {
-        if (!(entry.value() instanceof TomlTable)) {
-            throw entry.mustBe(
-                    "a distribution, as in { dist = \"normal\", mean = 0, sd = 1 }; a fixed value goes under [constants]");
+    /** Each key of a scenario has a number, a formula or a label, or else a table with a distribution. */
+    private static Study plusScenarios(Study study, TomlFile file, TomlFile.Entry section) {
+        Study with = study;
+        for (TomlFile.Entry scenario : file.entries(section)) {
+            if (!(scenario.value() instanceof TomlTable) || scenario.key().isBlank()) {
+                throw scenario.mustBe(
+                        "a name with a table of changes, as in thick = { wall = 4 }, or with {} for none");
+            }
+            Map<String, String> values = new LinkedHashMap<>();
+            List<Input> inputs = new ArrayList<>();
+            for (TomlFile.Entry change : file.entries(scenario)) {
+                if (change.value() instanceof TomlTable) {
+                    Input input = InputKeys.input(file, change, study);
+                    input.formula()
+                            .ifPresentOrElse(formula -> values.put(input.name(), formula), () -> inputs.add(input));
+                } else {
+                    values.put(change.key(), change.formula());
+                }
+            }
+            with = with.plusScenario(new Scenario(scenario.key(), values, inputs, scenario.origin()));
         }
-        return new Input(entry.key(), spec(entry, file.entries(entry), "dist"));
+        return with;
     }
 
     /** A program needs no other name than its command. */
@@ -130,7 +160,7 @@ public final class TomlStudyReader implements StudyReader {
     }
 
     /** A table in which one key names a plug-in, and the others are its options. */
-    private static Spec spec(TomlFile.Entry table, List<TomlFile.Entry> entries, String nameKey) {
+    static Spec spec(TomlFile.Entry table, List<TomlFile.Entry> entries, String nameKey) {
         TomlFile.Entry name = entries.stream()
                 .filter(entry -> entry.key().equals(nameKey))
                 .findFirst()
@@ -172,13 +202,6 @@ public final class TomlStudyReader implements StudyReader {
             earlier.addConstant(entry.key(), value);
         }
         return constants;
-    }
-
-    private static Formula formula(TomlFile.Entry entry) {
-        return new Formula(
-                entry.key(),
-                entry.value() instanceof Number ? entry.scalar(entry.value()) : entry.text(),
-                entry.origin());
     }
 
     private static Settings settings(List<TomlFile.Entry> entries) {

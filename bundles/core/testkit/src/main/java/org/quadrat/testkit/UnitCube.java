@@ -1,6 +1,8 @@
 package org.quadrat.testkit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quadrat.api.distribution.Distribution;
@@ -51,5 +53,12 @@ record UnitCube(int dimension) implements InputSpace {
                         dimension,
                         RandomKey.of(seed).child("sample").child(copy)))
                 .toArray(double[][][]::new);
+    }
+
+    @Override
+    public Map<String, double[]> withDerived(double[][] columns) {
+        Map<String, double[]> named = new LinkedHashMap<>();
+        names().forEach(name -> named.put(name, columns[named.size()]));
+        return named;
     }
 }

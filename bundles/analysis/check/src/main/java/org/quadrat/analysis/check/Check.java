@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Limits;
 import org.quadrat.api.Note;
@@ -23,6 +26,8 @@ import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Value;
 import org.quadrat.api.sampler.RandomKey;
 import org.quadrat.api.study.CubeModel;
+import org.quadrat.api.study.Study;
+import org.quadrat.api.study.StudyReader;
 import org.quadrat.api.table.DataTable;
 import org.quadrat.api.table.MatchedColumns;
 import org.quadrat.lib.array.ArrayChoice;
@@ -37,6 +42,13 @@ public final class Check implements Analysis {
     private static final Option<Long> REPLICATE = Option.whole(
             "replicate", "Which to check, where the file marks several (default: the first)", 0, Limits.EVALUATIONS);
 
+    private final StudyReader studies;
+
+    @Activate
+    public Check(@Reference StudyReader studies) {
+        this.studies = studies;
+    }
+
     @Override
     public String name() {
         return "check";
@@ -44,7 +56,7 @@ public final class Check implements Analysis {
 
     @Override
     public String summary() {
-        return "Say what a design or an array from anywhere really is";
+        return "Show how a study (.toml) is understood and try it once, or say what a design or an array really is";
     }
 
     @Override
@@ -60,7 +72,14 @@ public final class Check implements Analysis {
     @Override
     public Report analyse(AnalysisRequest request) {
         Path file = request.file().orElseThrow();
-        DataTable table = request.tables().readArray(file);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+            if (options().stream().anyMatch(request.options()::has)) {
+                throw new InvalidInputException(
+                        "--levels and --replicate are for a design, but " + file + " is a study");
+            }
+            return StudyCheck.of(studies.read(file), request);
+        }
+        DataTable table = request.tables().readArray(file).coded(request.study().orElse(Study.EMPTY)::labels);
         List<Note> notes = new ArrayList<>(table.notes());
         Optional<CubeModel> study = request.study().map(request.quadrat()::onCube);
         List<Integer> chosen = table.inputColumns();

@@ -58,11 +58,11 @@ public final class Predict implements Analysis {
         Study study = request.study().orElseThrow().forFits();
         // The table is checked first, so that no run is spent on a request that will be refused.
         Points points = Points.of(
-                request.tables().read(request.options().get(TABLE)),
+                request.tables().read(request.options().get(TABLE)).coded(study::labels),
                 request.quadrat().onCube(study));
         Result result = RunFiles.of(request)
                 .map(files -> request.quadrat().fit(study, files.design(), files.results()))
                 .orElseGet(() -> request.quadrat().fit(study, request.progress()));
-        return PredictionReport.of(study.title(), result, points);
+        return PredictionReport.of(study, result, points);
     }
 }

@@ -17,6 +17,7 @@ import org.quadrat.api.study.EstimatedValue;
 import org.quadrat.api.study.FittedModel;
 import org.quadrat.api.study.Interval;
 import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Study;
 import org.quadrat.lib.charts.Bars;
 import org.quadrat.lib.charts.FitFigures;
 
@@ -24,11 +25,12 @@ import org.quadrat.lib.charts.FitFigures;
 final class PredictionReport {
     private PredictionReport() {}
 
-    static Report of(String title, Result result, Points points) {
+    static Report of(Study study, Result result, Points points) {
         List<String> headings = new ArrayList<>(points.inputs());
         List<List<Value.Cell>> rows = IntStream.range(0, points.rows())
-                .<List<Value.Cell>>mapToObj(row -> Stream.of(points.columns())
-                        .map(column -> Value.of(column[row]))
+                .<List<Value.Cell>>mapToObj(row -> IntStream.range(
+                                0, points.inputs().size())
+                        .mapToObj(j -> cell(study.labels(points.inputs().get(j)), points.columns()[j][row]))
                         .collect(Collectors.toCollection(ArrayList::new)))
                 .toList();
         Map<String, Value> outputs = new LinkedHashMap<>();
@@ -62,7 +64,7 @@ final class PredictionReport {
                 .with("confidence", Value.of(result.confidence()))
                 .with("outputs", new Value.Fields(outputs));
         return new Report(
-                        title,
+                        study.title(),
                         values,
                         List.of(Table.of("", headings, rows)),
                         Stream.concat(result.notes().stream(), points.notes(result.excerpt()).stream())
@@ -71,6 +73,10 @@ final class PredictionReport {
                         .limit(Bars.MOST_OUTPUTS)
                         .flatMap(output -> FitFigures.of(result, output).stream())
                         .toList());
+    }
+
+    private static Value.Cell cell(List<String> labels, double value) {
+        return labels.isEmpty() ? Value.of(value) : Value.of(labels.get((int) value - 1));
     }
 
     private static List<Value.Cell> cells(EstimatedValue prediction) {

@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.quadrat.api.probability.FailureMode;
 import org.quadrat.api.probability.LimitState;
 import org.quadrat.api.probability.ProbabilityEstimate;
+import org.quadrat.api.report.Value;
 import org.quadrat.api.study.EstimatedValue;
 import org.quadrat.api.study.InputSpace;
+import org.quadrat.api.study.Study;
 import org.quadrat.lib.statistics.Normal;
 
 /**
@@ -19,7 +21,8 @@ record Finding(
         double confidence,
         List<String> inputs,
         List<Finding.Mode> modes,
-        List<Double> importance) {
+        List<Double> importance,
+        Study study) {
     /** An event that is likelier than this fills the space of the inputs, and so has no modes. */
     private static final double NEARLY_CERTAIN = 0.9;
 
@@ -49,7 +52,8 @@ record Finding(
                         ? List.of()
                         : DoubleStream.of(Importance.of(modes, state, space))
                                 .boxed()
-                                .toList());
+                                .toList(),
+                event.study());
     }
 
     /** Returns the generalised reliability index, &minus;&Phi;<sup>&minus;1</sup>(p), or NaN where there is none. */
@@ -76,5 +80,11 @@ record Finding(
 
     boolean isNearlyCertain() {
         return probability.value() > NEARLY_CERTAIN;
+    }
+
+    /** Returns an input's value as a cell, which is its label if it has labels. */
+    Value.Cell shown(int input, double value, double error) {
+        List<String> labels = study.labels(inputs.get(input));
+        return labels.isEmpty() ? Value.withError(value, error) : Value.of(labels.get((int) value - 1));
     }
 }

@@ -154,8 +154,8 @@ public final class Probability implements Analysis {
     }
 
     @Override
-    public List<Suggestion> suggestions(Result result) {
-        return RareEvents.in(result);
+    public List<Suggestion> suggestions(Study study, Result result) {
+        return RareEvents.in(study, result);
     }
 
     /** The points depend on the event and the method, so the store keeps those of each apart. Stores keep this name. */

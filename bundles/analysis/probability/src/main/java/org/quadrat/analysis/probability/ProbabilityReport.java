@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,19 +34,24 @@ final class ProbabilityReport {
                                 .<Value>map(mode -> {
                                     Value.Fields fields = Value.Fields.NONE
                                             .with("share", Value.of(mode.share()))
-                                            .with("point", byInput(finding, mode.point()));
+                                            .with(
+                                                    "point",
+                                                    byInput(
+                                                            finding,
+                                                            mode.point(),
+                                                            (j, value) -> finding.shown(j, value, 0)));
                                     return mode.condition().isEmpty()
                                             ? fields
                                             : fields.with("condition", Value.of(mode.condition()));
                                 })
                                 .toList()))
-                .with("importance", byInput(finding, finding.importance()));
+                .with("importance", byInput(finding, finding.importance(), (j, share) -> Value.of(share)));
     }
 
-    private static Value byInput(Finding finding, List<Double> values) {
+    private static Value byInput(Finding finding, List<Double> values, BiFunction<Integer, Double, Value> cell) {
         Map<String, Value> fields = new LinkedHashMap<>();
         IntStream.range(0, values.size())
-                .forEach(j -> fields.put(finding.inputs().get(j), Value.of(values.get(j))));
+                .forEach(j -> fields.put(finding.inputs().get(j), cell.apply(j, values.get(j))));
         return new Value.Fields(fields);
     }
 
@@ -124,9 +130,10 @@ final class ProbabilityReport {
                                                 Value.of(finding.inputs().get(j)),
                                                 Value.withError(
                                                         finding.importance().get(j), 0.1),
-                                                Value.rough(medians[j], 4)),
+                                                finding.shown(j, medians[j], medians[j] / 100)),
                                         modes.stream()
-                                                .map(mode -> Value.withError(
+                                                .map(mode -> finding.shown(
+                                                        j,
                                                         mode.point().get(j),
                                                         Math.abs(mode.point().get(j)) / 1000
                                                                 + spread(j, modes, medians) / 3)))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.quadrat.api.Wording;
 import org.quadrat.api.analysis.Suggestion;
 import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.EventFormula;
 
 /** Finds the events in a result of {@code run} that had too few hits for a useful estimate. */
@@ -19,9 +20,12 @@ final class RareEvents {
 
     private RareEvents() {}
 
-    static List<Suggestion> in(Result result) {
+    static List<Suggestion> in(Study study, Result result) {
         List<Suggestion> suggestions = new ArrayList<>();
         result.outputs().forEach((name, estimate) -> {
+            if (!study.description(name).reported()) {
+                return;
+            }
             String quoted = EventFormula.nameOf(name);
             if (result.excerpt().isEvent(name)) {
                 suggestion(estimate.mean(), quoted, "not " + quoted, result).ifPresent(suggestions::add);

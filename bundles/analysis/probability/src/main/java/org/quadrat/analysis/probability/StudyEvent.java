@@ -42,7 +42,10 @@ final class StudyEvent {
         variables.addAll(
                 model.outputs().subList(0, outputPlace - study.formulas().size()));
         Program program = new Program(study.constants());
-        variables.forEach(name -> program.addVariable(name, false));
+        variables.forEach(name -> program.addVariable(name, false, study.labels(name)));
+        study.inputs().stream()
+                .filter(input -> input.formula().isPresent())
+                .forEach(input -> program.addInput(input, false));
         study.formulas().forEach(each -> program.addFormula(each.name(), each.text()));
         try {
             formula = EventFormula.of(program, text);

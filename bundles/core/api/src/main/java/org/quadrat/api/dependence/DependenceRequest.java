@@ -1,21 +1,31 @@
 package org.quadrat.api.dependence;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.plugin.Options;
 
 /**
  * What a kind of dependence is asked for.
  *
  * @param inputs the names of all the study's inputs, in order
+ * @param distributions gives an input's own distribution by its place, unless it has labels or depends on other inputs
  */
-public record DependenceRequest(Options options, List<String> inputs) {
+public record DependenceRequest(
+        Options options, List<String> inputs, IntFunction<Optional<Distribution>> distributions) {
 
     public DependenceRequest {
         inputs = List.copyOf(inputs);
+    }
+
+    /** Creates a request in which no distribution is known. */
+    public DependenceRequest(Options options, List<String> inputs) {
+        this(options, inputs, input -> Optional.empty());
     }
 
     /**

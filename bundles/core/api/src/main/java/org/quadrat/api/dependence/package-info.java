@@ -3,7 +3,7 @@
  * ones before they meet the inputs' distributions, so every sampler stays unbiased.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.dependence;
 

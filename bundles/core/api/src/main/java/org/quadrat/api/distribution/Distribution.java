@@ -48,4 +48,17 @@ public interface Distribution {
     default double logDensity(double x) {
         return Double.NaN;
     }
+
+    /**
+     * Returns the mean, which may be infinite, or NaN if it is not known. It is then found by quadrature where it is
+     * needed.
+     */
+    default double mean() {
+        return Double.NaN;
+    }
+
+    /** Returns the variance, which may be infinite. Override it together with {@link #mean}. */
+    default double variance() {
+        return Double.NaN;
+    }
 }

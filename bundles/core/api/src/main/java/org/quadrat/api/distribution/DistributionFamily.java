@@ -1,13 +1,25 @@
 package org.quadrat.api.distribution;
 
+import java.util.List;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Role;
 
-/** A family such as {@code normal}. Its options are its parameters. The engine adds truncation. */
+/** A family such as {@code normal}. Its options are its parameters. The engine adds a shift and truncation. */
 public interface DistributionFamily extends Plugin {
     Role<DistributionFamily> ROLE = new Role<>("distribution", DistributionFamily.class);
+
+    /**
+     * A family that is defined by percentiles declares this option and {@link #PERCENTILES}. Keys such as p10 then set
+     * both.
+     */
+    Option<List<Double>> PERCENTS = Option.numbers("percents", "With percentiles, in place of keys such as p10")
+            .must("lie between 0 and 100", list -> list.stream().allMatch(percent -> percent > 0 && percent < 100));
+
+    /** The values at the {@link #PERCENTS}. */
+    Option<List<Double>> PERCENTILES = Option.numbers("percentiles", "The values at those percents");
 
     /**
      * The member with these parameters.
@@ -15,4 +27,12 @@ public interface DistributionFamily extends Plugin {
      * @throws InvalidInputException if one is missing, or they do not go together
      */
     Distribution create(Options parameters);
+
+    /**
+     * Returns one set of options that together pick a member. Without them, users can give only the family's own
+     * options.
+     */
+    default List<Parameter> parameters() {
+        return List.of();
+    }
 }

@@ -1,7 +1,11 @@
 package org.quadrat.api.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quadrat.api.Origin;
+import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Spec;
 
 /**
@@ -16,6 +20,36 @@ public record Input(String name, Spec distribution) {
 
     /** The key that makes an input a sample of so many independent values, named x[1], x[2] and so on. */
     public static final String COUNT = "count";
+
+    /** The key of a number that is added to the values of any distribution. */
+    public static final String SHIFT = "shift";
+
+    /** The key of the names of a categorical input's values. Within Quadrat those values are 1, 2 and so on. */
+    public static final Option<List<String>> LABELS = Option.texts("labels", "The possible values, as words");
+
+    private static final String DERIVED = "derived";
+    private static final Option<String> FORMULA = Option.text("formula", "");
+
+    /**
+     * Returns an input that is a formula of constants and other inputs. Models get its value, but no sampler draws it.
+     */
+    public static Input derived(String name, String formula, Origin origin) {
+        return new Input(name, new Spec(DERIVED, Map.of(FORMULA.name(), List.of(formula)), origin));
+    }
+
+    /** Returns the formula of a derived input, and nothing for a random one. */
+    public Optional<String> formula() {
+        return distribution.name().equals(DERIVED) ? FORMULA.read(distribution) : Optional.empty();
+    }
+
+    /**
+     * Returns the names of the values 1, 2 and so on of a categorical input. They are empty for an input of numbers.
+     */
+    public List<String> labels() {
+        return distribution.name().equals("categorical")
+                ? LABELS.read(distribution).orElse(List.of())
+                : List.of();
+    }
 
     /** An input that is uniform between two bounds. */
     public static Input uniform(String name, double min, double max) {

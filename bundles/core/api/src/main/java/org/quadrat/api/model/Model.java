@@ -59,6 +59,14 @@ public interface Model {
     }
 
     /**
+     * Returns whether it passes on the {@link Input#labels} of a categorical input. Its batches hold their numbers in
+     * any case. If it does not, the user is told that the model gets those numbers.
+     */
+    default boolean usesLabels() {
+        return false;
+    }
+
+    /**
      * A model from a function of one point, which gives one value for each output. If the function throws, that run has
      * failed.
      */

@@ -59,4 +59,13 @@ public record ModelRequest(Options options, List<Input> inputs, Map<String, Doub
         }
         return inputs;
     }
+
+    /**
+     * Returns whether a derived input's formula may use an input, which can then matter to a model that does not read
+     * it.
+     */
+    public boolean isInDerivedInput(String name) {
+        String stem = name.replaceFirst("\\[\\d+]$", "");
+        return inputs.stream().flatMap(input -> input.formula().stream()).anyMatch(formula -> formula.contains(stem));
+    }
 }

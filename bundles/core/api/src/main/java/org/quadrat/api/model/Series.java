@@ -97,7 +97,8 @@ public record Series(String name, String axis, List<Double> at) {
                             "Series " + Wording.quote(name) + " at " + axis + " " + Wording.number(at.get(point))
                                     + others + ": "
                                     + first.text().substring(subject(first).length()),
-                            first.warning());
+                            first.warning(),
+                            first.detail());
                 })
                 .toList();
     }

@@ -48,7 +48,19 @@ public record Chart(String title, Chart.Axis x, Chart.Axis y, List<Chart.Series>
         /** Like {@link #STEPS}, and filled, as in a histogram. */
         AREA,
         /** Along x, from 0 or on a logarithmic axis from 1, for the categories of y. An interval is one of x. */
-        BARS
+        BARS,
+        /**
+         * Like {@link #BARS}, but each bar starts at its mark's {@code lower}, and all series share their rows, as in a
+         * tornado chart.
+         */
+        SWINGS,
+        /** A vertical line at the x of each mark, under the name of the series. */
+        MARKERS,
+        /**
+         * A cdf that is not drawn. The reader moves a threshold along x, and is told from it the chance of exceeding
+         * that.
+         */
+        THRESHOLD
     }
 
     /** One mark, with the ends of its interval or else NaN. A mark that is not finite is left out. */

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quadrat.api.Note;
 
 /**
@@ -17,6 +19,7 @@ import org.quadrat.api.Note;
  * @param tables the main one first
  * @param figures makes them, which takes time; ask once
  * @param command the line that repeats it in a POSIX shell; empty if that is not known
+ * @param overview the answers that people should read first, if the report has any
  */
 public record Report(
         String title,
@@ -24,7 +27,8 @@ public record Report(
         List<Table> tables,
         List<Note> notes,
         Supplier<List<Figure>> figures,
-        String command) {
+        String command,
+        Optional<Overview> overview) {
     /** The names that a format for programs needs beside the values. */
     public static final Set<String> RESERVED_NAMES = Set.of("format", "notes", "tables", "title", "warnings");
 
@@ -39,17 +43,45 @@ public record Report(
         notes = List.copyOf(notes);
     }
 
+    /** Creates a report without an overview. */
+    public Report(
+            String title,
+            Value.Fields values,
+            List<Table> tables,
+            List<Note> notes,
+            Supplier<List<Figure>> figures,
+            String command) {
+        this(title, values, tables, notes, figures, command, Optional.empty());
+    }
+
     /** A report without figures. */
     public Report(String title, Value.Fields values, List<Table> tables, List<Note> notes) {
         this(title, values, tables, notes, List::of, "");
     }
 
     public Report withFigures(Supplier<List<Figure>> maker) {
-        return new Report(title, values, tables, notes, maker, command);
+        return new Report(title, values, tables, notes, maker, command, overview);
     }
 
     public Report withCommand(String line) {
-        return new Report(title, values, tables, notes, figures, line);
+        return new Report(title, values, tables, notes, figures, line, overview);
+    }
+
+    /** Returns this report with an overview. */
+    public Report withOverview(Overview first) {
+        return new Report(title, values, tables, notes, figures, command, Optional.of(first));
+    }
+
+    /** Returns this report with further notes. */
+    public Report plusNotes(List<Note> more) {
+        return new Report(
+                title,
+                values,
+                tables,
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                figures,
+                command,
+                overview);
     }
 
     /** The top-level values that are one number or text each, such as the sampler and the seed, in order. */

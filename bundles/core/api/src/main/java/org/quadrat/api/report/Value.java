@@ -39,6 +39,11 @@ public sealed interface Value permits Value.Cell, Value.Items, Value.Fields, Tab
 
     /** What fits into one cell of a table. */
     sealed interface Cell extends Value permits Text, Whole, Real, Flag, Unknown {
+        /** Returns whether a table should align the cell as words, and not as a figure such as 1,200 or 27%. */
+        default boolean isWords() {
+            return this instanceof Text text && !text.text().matches("|[-+]?\\d[\\d,.]*(e-?\\d+)?%?");
+        }
+
         /** The cell as a person should read it, alike in every locale. */
         default String shown() {
             if (this instanceof Real real) {

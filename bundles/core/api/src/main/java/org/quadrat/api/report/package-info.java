@@ -3,7 +3,7 @@
  * command.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quadrat.api.report;
 

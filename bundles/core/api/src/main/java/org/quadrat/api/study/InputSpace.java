@@ -1,6 +1,7 @@
 package org.quadrat.api.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,4 +51,9 @@ public interface InputSpace {
                 .distinct()
                 .toList();
     }
+
+    /**
+     * Returns the columns of a {@link #sample} by their inputs' names, followed by the columns of any derived inputs.
+     */
+    Map<String, double[]> withDerived(double[][] columns);
 }

@@ -70,4 +70,13 @@ public interface Quadrat {
      * by one.
      */
     RecordedRuns read(Study study, DataTable design, DataTable results);
+
+    /**
+     * Does what {@link #run} does for each of the study's scenarios, on the same random numbers, and estimates how each
+     * differs from the first. The caller closes the results.
+     *
+     * @param keepsRuns whether to keep every run for {@link ScenarioResults#runs}, which also serves a study without
+     *     scenarios
+     */
+    ScenarioResults scenarios(Study study, boolean keepsRuns, Progress progress);
 }

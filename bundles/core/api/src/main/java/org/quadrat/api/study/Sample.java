@@ -5,6 +5,7 @@ import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
+import org.quadrat.api.report.Column;
 import org.quadrat.api.sampler.Guarantee;
 
 /**
@@ -47,4 +48,13 @@ public interface Sample {
      * @throws InvalidInputException if it cannot fit into the heap
      */
     double[][] replicate(long replicate);
+
+    /** Returns the names of a table's columns for these inputs. They are followed by those of any derived inputs. */
+    List<String> columnNames();
+
+    /**
+     * Returns some runs' inputs, from {@link #fillRuns}, as the columns of a table. Categories are given by their
+     * labels.
+     */
+    List<Column> columns(double[][] inputs);
 }

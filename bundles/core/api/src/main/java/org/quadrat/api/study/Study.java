@@ -38,6 +38,10 @@ public final class Study {
         List<Input> inputs = List.of();
         Map<String, Double> constants = Map.of();
 
+        Map<String, String> constantFormulas = Map.of();
+        Map<String, Description> descriptions = Map.of();
+        List<Scenario> scenarios = List.of();
+        Map<String, List<String>> changes = Map.of();
         List<Spec> dependence = List.of();
 
         List<Spec> groups = List.of();
@@ -67,6 +71,10 @@ public final class Study {
         copy.notes = parts.notes;
         copy.inputs = parts.inputs;
         copy.constants = parts.constants;
+        copy.constantFormulas = parts.constantFormulas;
+        copy.descriptions = parts.descriptions;
+        copy.scenarios = parts.scenarios;
+        copy.changes = parts.changes;
         copy.dependence = parts.dependence;
         copy.groups = parts.groups;
         copy.series = parts.series;
@@ -128,11 +136,49 @@ public final class Study {
                 Stream.concat(parts.series.stream(), series.stream()).toList());
     }
 
-    /** This study with further constants. */
+    /** Returns this study with further constants, or with other values for some that it has. */
     public Study plusConstants(Map<String, Double> constants) {
-        Map<String, Double> all = new LinkedHashMap<>(parts.constants);
-        all.putAll(constants);
-        return with(copy -> copy.constants = Collections.unmodifiableMap(all));
+        Map<String, String> formulas = new LinkedHashMap<>(parts.constantFormulas);
+        formulas.keySet().removeAll(constants.keySet());
+        return with(copy -> {
+            copy.constants = joined(parts.constants, constants);
+            copy.constantFormulas = Collections.unmodifiableMap(formulas);
+        });
+    }
+
+    /**
+     * Returns this study with the formulas from which some of its constants came, so that they can follow a scenario's
+     * changes.
+     */
+    public Study plusConstantFormulas(Map<String, String> formulas) {
+        return with(copy -> copy.constantFormulas = joined(parts.constantFormulas, formulas));
+    }
+
+    /** Returns this study with the words in which reports are to speak of some inputs and outputs, by their names. */
+    public Study plusDescriptions(Map<String, Description> descriptions) {
+        return with(copy -> copy.descriptions = joined(parts.descriptions, descriptions));
+    }
+
+    private static <T> Map<String, T> joined(Map<String, T> old, Map<String, T> more) {
+        Map<String, T> all = new LinkedHashMap<>(old);
+        all.putAll(more);
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** Returns this study with these inputs in place of its own. */
+    public Study withInputs(List<Input> inputs) {
+        return with(copy -> copy.inputs = List.copyOf(inputs));
+    }
+
+    /** Returns this study with a further scenario. Only {@link Quadrat#scenarios} applies scenarios. */
+    public Study plusScenario(Scenario scenario) {
+        return with(copy -> copy.scenarios =
+                Stream.concat(parts.scenarios.stream(), Stream.of(scenario)).toList());
+    }
+
+    /** Returns this study with no scenarios. */
+    public Study withoutScenarios() {
+        return with(copy -> copy.scenarios = List.of());
     }
 
     /** This study with a plug-in as its model, in place of any other. */
@@ -215,6 +261,62 @@ public final class Study {
 
     public Map<String, Double> constants() {
         return parts.constants;
+    }
+
+    /** Returns the formulas of those constants that have one, by their names. */
+    public Map<String, String> constantFormulas() {
+        return parts.constantFormulas;
+    }
+
+    /** Returns the descriptions, by the names of their inputs and outputs. */
+    public Map<String, Description> descriptions() {
+        return parts.descriptions;
+    }
+
+    /**
+     * Returns the description of an input or an output. An element of a vector has the vector's, with its index in the
+     * label.
+     */
+    public Description description(String name) {
+        String stem = stem(name);
+        Description whole = parts.descriptions.getOrDefault(stem, Description.NONE);
+        return parts.descriptions.getOrDefault(
+                name,
+                whole.label().isEmpty()
+                        ? whole
+                        : new Description(
+                                whole.label() + name.substring(stem.length()), whole.unit(), whole.reported()));
+    }
+
+    /** Returns the labels of an input or of an element of one. They are empty unless it is categorical. */
+    public List<String> labels(String name) {
+        String stem = stem(name);
+        return parts.inputs.stream()
+                .filter(input -> input.name().equals(name) || input.name().equals(stem))
+                .findFirst()
+                .map(Input::labels)
+                .orElse(List.of());
+    }
+
+    private static String stem(String name) {
+        return name.endsWith("]") ? name.replaceFirst("\\[\\d+]$", "") : name;
+    }
+
+    /** Returns this study with a record of how it differs from its file. See {@link #changes}. */
+    public Study withChanges(Map<String, List<String>> changes) {
+        return with(copy -> copy.changes = joined(Map.of(), changes));
+    }
+
+    /**
+     * Returns the values of the options {@code scenario} and {@code set} that have been applied since the study was
+     * read.
+     */
+    public Map<String, List<String>> changes() {
+        return parts.changes;
+    }
+
+    public List<Scenario> scenarios() {
+        return parts.scenarios;
     }
 
     public List<Spec> dependence() {

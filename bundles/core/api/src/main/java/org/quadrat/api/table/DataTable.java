@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,5 +145,33 @@ public interface DataTable {
                         && whyNotNumeric(j).isEmpty())
                 .boxed()
                 .toList();
+    }
+
+    /** Returns a column's cells as text. A number is in its shortest form, and a missing value is empty. */
+    default List<String> texts(int column) {
+        return DoubleStream.of(numbers(column))
+                .mapToObj(value -> Double.isNaN(value) ? "" : Wording.number(value))
+                .toList();
+    }
+
+    /**
+     * Returns this table with the labels of categorical inputs turned into their numbers.
+     *
+     * @param labels gives those of the input that has a column's name, or none
+     */
+    default DataTable coded(Function<String, List<String>> labels) {
+        Map<Integer, List<String>> found = new HashMap<>();
+        IntStream.range(0, hasHeader() ? columns().size() : 0)
+                .forEach(j -> found.put(j, labels.apply(columns().get(j))));
+        found.values().removeIf(List::isEmpty);
+        return found.isEmpty() ? this : new CodedTable(this, Map.copyOf(found));
+    }
+
+    /**
+     * Returns the names that R or pandas has written before the first thousand rows. They are no column, and may be
+     * absent.
+     */
+    default List<String> rowNames() {
+        return List.of();
     }
 }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
@@ -69,5 +71,43 @@ public record MatchedColumns(Map<String, Integer> columns, List<Note> notes) {
                                 .filter(j -> j >= 0)
                                 .flatMap(table::whyNotNumeric)
                                 .orElse("has the columns " + Wording.list(table.columns())));
+    }
+
+    /**
+     * Returns the column that a user has chosen by its name or its number from 1, or else the only one.
+     *
+     * @param example shows how to choose one
+     * @throws InvalidInputException if there is no such column, or there are several
+     */
+    public static int one(DataTable table, Optional<String> chosen, String example) {
+        List<String> columns = table.columns();
+        String file = table.file().toString();
+        if (chosen.isEmpty()) {
+            if (columns.size() == 1) {
+                return 0;
+            }
+            throw new InvalidInputException(
+                    file + " has the columns " + Wording.list(columns) + "; choose one with " + example);
+        }
+        String name = chosen.get();
+        if (columns.indexOf(name) != columns.lastIndexOf(name)) {
+            throw new InvalidInputException(
+                    file + " has several columns called " + Wording.quote(name) + "; give the number of one");
+        }
+        if (columns.contains(name)) {
+            return columns.indexOf(name);
+        }
+        int[] alike = IntStream.range(0, columns.size())
+                .filter(j -> columns.get(j).equalsIgnoreCase(name))
+                .toArray();
+        if (alike.length == 1) {
+            return alike[0];
+        }
+        if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= columns.size()) {
+            return Integer.parseInt(name) - 1;
+        }
+        // The name may be missing because another line was taken for the header.
+        throw new InvalidInputException(file + ": " + Wording.unknown("column", name, columns)
+                + table.notes().stream().map(note -> "\n" + note.shown()).collect(Collectors.joining()));
     }
 }

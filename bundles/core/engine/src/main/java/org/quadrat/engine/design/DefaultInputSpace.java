@@ -1,6 +1,8 @@
 package org.quadrat.engine.design;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,5 +68,13 @@ public final class DefaultInputSpace implements InputSpace {
             problem.inputs().transform(sample[copy], 0, size);
         }
         return sample;
+    }
+
+    @Override
+    public Map<String, double[]> withDerived(double[][] columns) {
+        double[][] all = problem.inputs().derived().appendedTo(columns, columns[0].length);
+        Map<String, double[]> named = new LinkedHashMap<>();
+        problem.inputs().columnNames().forEach(name -> named.put(name, all[named.size()]));
+        return named;
     }
 }

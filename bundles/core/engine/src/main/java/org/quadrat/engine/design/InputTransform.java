@@ -79,7 +79,7 @@ public interface InputTransform {
                     .toList();
             return !latin || inputs.mixed().isEmpty()
                     ? List.of()
-                    : List.of(Note.info("Dependence costs the Latin property of " + Wording.list(inputs.mixed())
+                    : List.of(Note.detail("Dependence costs the Latin property of " + Wording.list(inputs.mixed())
                             + ", but brings no bias."
                             + (others.isEmpty()
                                     ? ""

@@ -28,7 +28,7 @@ final class BinomialBound implements Safeguard {
                 new Finding(
                         new Interval(
                                 Math.min(widened.lower(), exact.lower()), Math.max(widened.upper(), exact.upper())),
-                        Note.info(
+                        Note.detail(
                                 "few runs fell on one side of this event, so its interval is widened to the exact binomial one.")));
     }
 }

@@ -59,7 +59,7 @@ final class JumpDetector {
                     ? Note.warning(
                             finding
                                     + ", and the replicates may all have met that alike. Its standard error may be far too small; the interval allows for that.")
-                    : Note.info(finding + ", so its interval is widened.");
+                    : Note.detail(finding + ", so its interval is widened.");
         }
     }
 

@@ -21,7 +21,7 @@ final class LongTail implements Safeguard {
                 ? Optional.empty()
                 : Optional.of(new Finding(
                         new Interval(interval.lower() + Math.min(0, further), interval.upper() + Math.max(0, further)),
-                        Note.info("its error follows the " + (further > 0 ? "greatest" : "least")
+                        Note.detail("its error follows the " + (further > 0 ? "greatest" : "least")
                                 + " run of each replicate, so its interval is widened on that side.")));
     }
 }

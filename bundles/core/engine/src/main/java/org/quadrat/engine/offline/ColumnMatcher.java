@@ -151,9 +151,20 @@ final class ColumnMatcher {
                 .filter(j ->
                         (numeric.contains(j) || outputs.contains(table.columns().get(j)))
                                 && !table.runColumn().equals(OptionalInt.of(j))
-                                && !isConstant(table, j))
+                                && !isConstant(table, j)
+                                && !isDerived(table, j))
                 .boxed()
                 .toList();
+    }
+
+    /** Derived inputs are worked out again from the others. */
+    private boolean isDerived(DataTable table, int column) {
+        return table.hasHeader()
+                && known.filter(problem -> problem.inputs()
+                                .derived()
+                                .names()
+                                .contains(table.columns().get(column)))
+                        .isPresent();
     }
 
     private boolean isConstant(DataTable table, int column) {
@@ -169,7 +180,10 @@ final class ColumnMatcher {
         for (int j = 0; j < table.columns().size(); j++) {
             if (isConstant(table, j)) {
                 compareWithConstant(table, j);
-            } else if (!used.test(j) && !table.isBookkeeping(j) && !weights.equals(OptionalInt.of(j))) {
+            } else if (!used.test(j)
+                    && !isDerived(table, j)
+                    && !table.isBookkeeping(j)
+                    && !weights.equals(OptionalInt.of(j))) {
                 byReason.computeIfAbsent(table.whyNotNumeric(j).orElse(usualReason), reason -> new ArrayList<>())
                         .add(Wording.quote(table.columns().get(j)));
             }

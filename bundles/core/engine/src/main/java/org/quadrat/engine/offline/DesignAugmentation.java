@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quadrat.api.Heap;
@@ -51,7 +52,8 @@ public final class DesignAugmentation {
     private final List<String> otherColumns;
     private final List<Note> notes = new ArrayList<>();
 
-    public DesignAugmentation(Study study, DataTable table, Plugins plugins) {
+    public DesignAugmentation(Study study, DataTable given, Plugins plugins) {
+        DataTable table = given.coded(study::labels);
         this.plugins = plugins;
         Optional<Problem> known = Problem.ofKnown(study, plugins);
         ColumnMatcher matcher = new ColumnMatcher(table, study, known, false);
@@ -73,6 +75,7 @@ public final class DesignAugmentation {
         otherColumns = IntStream.range(0, table.columns().size())
                 .filter(j -> !columns.containsValue(j) && !table.isBookkeeping(j) && !weights.equals(OptionalInt.of(j)))
                 .mapToObj(table.columns()::get)
+                .filter(Predicate.not(problem.inputs().derived().names()::contains))
                 .toList();
     }
 
@@ -118,7 +121,7 @@ public final class DesignAugmentation {
         problem.inputs().transform(coordinates, 0, coordinates[0].length);
         return new ExtendedDesign(
                 new DefaultSample(points, workers, settings.has(Settings.RUNS)),
-                ExtendedTable.of(design, coordinates, (int) n),
+                ExtendedTable.of(design, coordinates, (int) n, problem.inputs()),
                 otherColumns,
                 notes);
     }

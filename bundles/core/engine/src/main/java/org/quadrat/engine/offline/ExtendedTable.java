@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.quadrat.api.report.Column;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.engine.problem.JointDistribution;
 
 /**
  * Lays out an extended design: first the file's rows as they were, and then the new runs of each replicate. Results for
@@ -22,7 +23,7 @@ final class ExtendedTable {
      *
      * @param values the inputs of n runs for each replicate, of which the first are the old ones
      */
-    static Table of(DesignFile old, double[][] values, int n) {
+    static Table of(DesignFile old, double[][] values, int n, JointDistribution inputs) {
         double[][] columns = new double[values.length + 3][values[0].length];
         Arrays.fill(columns[2], 1.0 / n);
         long last = LongStream.of(old.numbers).max().orElseThrow();
@@ -39,17 +40,20 @@ final class ExtendedTable {
             }
         }
         return Table.ofBlocks(
-                Stream.concat(DataTable.LEADING_COLUMNS.stream(), old.names.stream())
+                Stream.concat(DataTable.LEADING_COLUMNS.stream(), inputs.columnNames().stream())
                         .toList(),
                 (columns[0].length - 1L) / ROWS_PER_BLOCK + 1,
-                index -> block(columns, index));
+                index -> block(columns, index, inputs));
     }
 
-    private static List<Column> block(double[][] columns, long index) {
+    private static List<Column> block(double[][] columns, long index, JointDistribution inputs) {
         int from = (int) index * ROWS_PER_BLOCK;
-        return Stream.of(columns)
-                .<Column>map(column -> new Column.Numbers(
-                        Arrays.copyOfRange(column, from, Math.min(column.length, from + ROWS_PER_BLOCK))))
+        double[][] rows = Stream.of(columns)
+                .map(column -> Arrays.copyOfRange(column, from, Math.min(column.length, from + ROWS_PER_BLOCK)))
+                .toArray(double[][]::new);
+        return Stream.concat(
+                        Stream.of(rows).limit(3).<Column>map(Column.Numbers::new),
+                        inputs.columns(Arrays.copyOfRange(rows, 3, rows.length)).stream())
                 .toList();
     }
 }

@@ -41,7 +41,9 @@ public final class OfflineAnalysis {
      *
      * @throws InvalidInputException if they do not fit
      */
-    public OfflineAnalysis(Study study, DataTable designFile, DataTable resultsFile, Plugins plugins) {
+    public OfflineAnalysis(Study study, DataTable givenDesign, DataTable givenResults, Plugins plugins) {
+        DataTable designFile = givenDesign.coded(study::labels);
+        DataTable resultsFile = givenResults.coded(study::labels);
         this.plugins = plugins;
         if (resultsFile.weightColumn().isPresent()
                 && designFile.find("replicate").isEmpty()) {

@@ -2,6 +2,7 @@ package org.quadrat.engine.offline;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quadrat.api.Wording;
 import org.quadrat.api.table.DataTable;
@@ -52,5 +53,11 @@ final class RunsTable implements DataTable {
     @Override
     public String place(int row) {
         return "run " + Wording.number(rows.get(row)[0]) + " in " + file;
+    }
+
+    /** A store holds the numbers of the labels already. */
+    @Override
+    public DataTable coded(Function<String, List<String>> labels) {
+        return this;
     }
 }

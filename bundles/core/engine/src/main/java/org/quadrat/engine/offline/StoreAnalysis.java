@@ -86,8 +86,8 @@ public final class StoreAnalysis {
             throw new InvalidInputException(
                     file + " holds no outputs: no run of a model has succeeded, and formulas are not stored; use run");
         }
-        notes.add(Note.info(
-                "These are the runs in " + file + ", of the model as it was when they were made. It was not called."));
+        notes.add(Note.info("These are the runs in " + file
+                + ", of the model and its constants as they were when those runs were made. It was not called."));
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
@@ -22,6 +23,8 @@ import org.quadrat.api.study.Study;
 public final class BoundModel {
     private final Model model;
     private final Blame blame;
+    private final DerivedInputs derived;
+    private final List<Note> ofLabels;
 
     /** For each of the model's inputs, its place among the study's. */
     private final int[] columns;
@@ -35,7 +38,9 @@ public final class BoundModel {
      * @param blame names the model in the message of a failure
      * @throws InvalidInputException if the model reads an input that the study lacks
      */
-    BoundModel(Model model, Blame blame, Study study, List<String> inputs) {
+    BoundModel(Model model, Blame blame, Study study, JointDistribution joint) {
+        List<String> inputs = joint.columnNames();
+        derived = joint.derived();
         this.model = model;
         this.blame = blame;
         List<String> outputs = blame.call(model::outputs);
@@ -51,6 +56,15 @@ public final class BoundModel {
                                 + ", but the study has only " + Wording.list(inputs)
                                 + "; add it, or leave [inputs] out")))
                 .toArray();
+        ofLabels = IntStream.of(columns)
+                .filter(j -> j < joint.size() && !joint.labels(j).isEmpty() && !blame.call(model::usesLabels))
+                .mapToObj(j -> Note.warning("The model takes only numbers, so it gets " + inputs.get(j) + " as "
+                        + Wording.list(IntStream.range(0, joint.labels(j).size())
+                                .mapToObj(
+                                        k -> (k + 1) + " for " + joint.labels(j).get(k))
+                                .toList())
+                        + ". To choose the numbers, give values in place of labels."))
+                .toList();
     }
 
     public Model model() {
@@ -63,12 +77,14 @@ public final class BoundModel {
 
     /** Returns what the reader of a result should know about the model, as of now. */
     public List<Note> notes() {
-        return blame.call(model::notes);
+        return Stream.concat(blame.call(model::notes).stream(), ofLabels.stream())
+                .toList();
     }
 
     /** Returns a step that subsample out the model's inputs, and gives them to {@code evaluator} as a batch. */
     public ResponseFunction.Step step(Consumer<Batch> evaluator) {
-        return (firstRun, rows, all, results) -> {
+        return (firstRun, rows, random, results) -> {
+            double[][] all = derived.appendedTo(random, rows);
             double[][] own = new double[columns.length][];
             Arrays.setAll(own, j -> all[columns[j]]);
             Batch batch = new Batch(firstRun, rows, own, results);

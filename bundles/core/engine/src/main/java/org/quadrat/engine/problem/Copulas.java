@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.quadrat.api.Wording;
 import org.quadrat.api.dependence.Copula;
 import org.quadrat.api.dependence.Dependence;
 import org.quadrat.api.dependence.DependenceRequest;
+import org.quadrat.api.distribution.Distribution;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Blame;
 import org.quadrat.api.plugin.Options;
@@ -39,10 +41,17 @@ final class Copulas {
      * @param conditional tells the inputs whose parameters depend on others
      * @throws InvalidInputException if an input would depend on others in two ways
      */
-    Copulas(List<Spec> specs, List<String> names, IntPredicate conditional, Plugins plugins) {
+    Copulas(
+            List<Spec> specs,
+            List<String> names,
+            IntPredicate conditional,
+            IntFunction<Optional<Distribution>> distributions,
+            Plugins plugins) {
         for (Spec spec : specs) {
             for (Copula copula : ask(
-                    spec, plugins, (dependence, options) -> dependence.create(new DependenceRequest(options, names)))) {
+                    spec,
+                    plugins,
+                    (dependence, options) -> dependence.create(new DependenceRequest(options, names, distributions)))) {
                 groups.add(new Group(copula, Blame.of(Dependence.ROLE, spec.name())));
                 for (int column = 0; column < copula.inputs().size(); column++) {
                     int input = copula.inputs().get(column);

@@ -22,6 +22,8 @@ import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Plugin;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
+import org.quadrat.api.report.Column;
+import org.quadrat.api.report.Value;
 import org.quadrat.api.sampler.JointLaw;
 import org.quadrat.api.study.Study;
 import org.quadrat.lib.formula.Program;
@@ -39,10 +41,14 @@ public final class JointDistribution implements JointLaw {
 
     private final List<String> names;
     private final List<Marginal> marginals = new ArrayList<>();
+    private final List<Input> random;
+    private final DerivedInputs derived;
     private final Copulas copulas;
 
     JointDistribution(List<Input> inputs, Study study, Plugins plugins) {
-        names = inputs.stream().map(Input::name).toList();
+        random = inputs.stream().filter(input -> input.formula().isEmpty()).toList();
+        names = random.stream().map(Input::name).toList();
+        derived = new DerivedInputs(inputs, study.constants());
         Program known = new Program(study.constants());
         // One look at the framework, not one for each of thousands of inputs.
         Plugins families = Plugins.of(plugins.all(DistributionFamily.ROLE).toArray(Plugin[]::new));
@@ -50,12 +56,22 @@ public final class JointDistribution implements JointLaw {
         Map<Spec, Marginal> shared = new HashMap<>();
         for (Input input : inputs) {
             CancelledException.check();
-            marginals.add(
-                    shared.computeIfAbsent(input.distribution(), spec -> Marginal.of(input, known, families, names)));
-            known.addVariable(input.name(), false);
+            if (input.formula().isEmpty()) {
+                marginals.add(shared.computeIfAbsent(
+                        input.distribution(), spec -> Marginal.of(input, known, families, names)));
+            }
+            try {
+                known.addInput(input, false);
+            } catch (InvalidInputException usesLaterInput) {
+                // Such a derived input is valid, but no parameter can use it.
+            }
         }
         copulas = new Copulas(
-                study.dependence(), names, j -> marginals.get(j).fixed().isEmpty(), plugins);
+                study.dependence(),
+                names,
+                j -> marginals.get(j).fixed().isEmpty(),
+                j -> labels(j).isEmpty() ? distribution(j) : Optional.empty(),
+                plugins);
     }
 
     @Override
@@ -65,6 +81,38 @@ public final class JointDistribution implements JointLaw {
 
     public List<String> names() {
         return names;
+    }
+
+    /** Returns the labels of a categorical input, and none for an input of numbers. */
+    public List<String> labels(int input) {
+        return random.get(input).labels();
+    }
+
+    public DerivedInputs derived() {
+        return derived;
+    }
+
+    /** Returns the names of the random inputs, followed by those of the derived ones. */
+    public List<String> columnNames() {
+        return Stream.concat(names.stream(), derived.names().stream()).toList();
+    }
+
+    /**
+     * Returns some runs' random inputs as the columns of a table, with the labels of categories and with the derived
+     * inputs.
+     */
+    public List<Column> columns(double[][] inputs) {
+        double[][] all = derived.appendedTo(inputs, inputs[0].length);
+        return IntStream.range(0, all.length)
+                .mapToObj(j -> {
+                    List<String> labels = j < size() ? labels(j) : List.of();
+                    return labels.isEmpty()
+                            ? (Column) new Column.Numbers(all[j])
+                            : new Column.Cells(DoubleStream.of(all[j])
+                                    .mapToObj(code -> Value.of(labels.get((int) code - 1)))
+                                    .toList());
+                })
+                .toList();
     }
 
     public boolean isIndependent() {

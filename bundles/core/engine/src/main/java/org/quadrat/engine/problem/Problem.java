@@ -10,6 +10,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Origin;
 import org.quadrat.api.Wording;
+import org.quadrat.api.distribution.DistributionFamily;
 import org.quadrat.api.model.CostlyModel;
 import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Integrand;
@@ -61,14 +62,14 @@ public record Problem(
         Blame blame = study.integrand()
                 .map(spec -> Blame.of(Integrand.ROLE, spec.name()))
                 .orElse(new Blame("the model"));
-        List<Input> own = Copulas.withTheirInputs(study.inputs(), study.dependence(), plugins);
+        List<Input> own = Copulas.withTheirInputs(withoutDescriptions(study, plugins), study.dependence(), plugins);
         Optional<Model> model = study.model()
                 .or(() -> study.integrand()
                         .map(spec -> create(spec, VectorInputs.expand(own, study.constants()), study, plugins, blame)));
         List<Input> declared =
                 own.isEmpty() ? blame.call(() -> model.map(Model::inputs).orElse(List.of())) : own;
         List<Input> inputs = VectorInputs.expand(declared, study.constants());
-        if (inputs.isEmpty()) {
+        if (inputs.stream().allMatch(input -> input.formula().isPresent())) {
             throw new InvalidInputException(
                     "the study has no inputs; add [inputs] to its file, or name an integrand that has its own");
         }
@@ -102,8 +103,15 @@ public record Problem(
                         + series.column(0) + " to " + series.column(series.at().size() - 1));
             }
         }
+        for (String name : study.descriptions().keySet()) {
+            if (!names.containsKey(name) && model.isPresent()) {
+                throw new InvalidInputException(Wording.quote(name)
+                        + " under [outputs] has no formula, and the model has no such output; it has "
+                        + Wording.list(blame.call(model.get()::outputs)));
+            }
+        }
         JointDistribution joint = new JointDistribution(inputs, study, plugins);
-        Optional<BoundModel> bound = model.map(present -> new BoundModel(present, blame, study, joint.names()));
+        Optional<BoundModel> bound = model.map(present -> new BoundModel(present, blame, study, joint));
         return new Problem(
                 study,
                 bound,
@@ -111,6 +119,26 @@ public record Problem(
                 joint,
                 blame.call(() -> ResponseFunction.of(study, joint, bound)),
                 InputGroups.of(study, joint));
+    }
+
+    /**
+     * A label or a unit changes no run, so the store must not see it. A family may have a parameter of that name,
+     * though.
+     */
+    private static List<Input> withoutDescriptions(Study study, Plugins plugins) {
+        List<DistributionFamily> families = plugins.all(DistributionFamily.ROLE);
+        return study.inputs().stream()
+                .map(input -> new Input(
+                        input.name(),
+                        Stream.of("label", "unit")
+                                .filter(input.distribution().values()::containsKey)
+                                .filter(key -> families.stream()
+                                        .filter(family -> family.name()
+                                                .equals(input.distribution().name()))
+                                        .flatMap(family -> family.options().stream())
+                                        .noneMatch(option -> option.name().equals(key)))
+                                .reduce(input.distribution(), Spec::without, (first, second) -> second)))
+                .toList();
     }
 
     /** Returns the model, if its runs are worth keeping. */
@@ -127,7 +155,12 @@ public record Problem(
 
     /** Returns what the reader of any result must know about the study, its inputs and its model. */
     public List<Note> notes() {
-        return Stream.of(study.notes(), inputs.notes(), modelNotes())
+        List<Note> ofScenarios = study.scenarios().isEmpty()
+                ? List.of()
+                : List.of(
+                        Note.info(
+                                "This is the study as it stands, in none of its scenarios. To take one, give --scenario NAME."));
+        return Stream.of(study.notes(), ofScenarios, inputs.notes(), modelNotes())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -73,7 +73,8 @@ public record ResponseFunction(
         Optional<Model> model = bound.map(BoundModel::model);
         Program program = new Program(study.constants());
         IntStream.range(0, inputs.size())
-                .forEach(j -> program.addVariable(inputs.names().get(j), inputs.isEvent(j)));
+                .forEach(j -> program.addVariable(inputs.names().get(j), inputs.isEvent(j), inputs.labels(j)));
+        inputs.derived().defineIn(program);
         List<String> modelOutputs = model.map(Model::outputs).orElse(List.of());
         Map<String, String> series = new HashMap<>();
         study.series().forEach(each -> each.columns().forEach(column -> series.put(column, each.name())));

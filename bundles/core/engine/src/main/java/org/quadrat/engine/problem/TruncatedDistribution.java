@@ -41,10 +41,25 @@ record TruncatedDistribution(Distribution whole, Optional<Truncation> truncation
         return blame.call(() -> truncation.map(bounds -> bounds.cdf(x)).orElseGet(() -> whole.cdf(x)));
     }
 
-    boolean hasVariance() {
+    @Override
+    public double mean() {
+        return truncation.isEmpty() ? whole.mean() : Double.NaN;
+    }
+
+    @Override
+    public double variance() {
+        return truncation.isEmpty() ? whole.variance() : Double.NaN;
+    }
+
+    @Override
+    public boolean hasVarianceWithin(double lower, double upper) {
         return whole.hasVarianceWithin(
-                truncation.map(Truncation::lower).orElse(Double.NEGATIVE_INFINITY),
-                truncation.map(Truncation::upper).orElse(Double.POSITIVE_INFINITY));
+                truncation.map(bounds -> Math.max(lower, bounds.lower())).orElse(lower),
+                truncation.map(bounds -> Math.min(upper, bounds.upper())).orElse(upper));
+    }
+
+    boolean hasVariance() {
+        return hasVarianceWithin(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     /** Returns what the reader of a result should know about this distribution. */

@@ -11,6 +11,7 @@ import org.quadrat.api.Heap;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Plugins;
+import org.quadrat.api.report.Column;
 import org.quadrat.api.sampler.Guarantee;
 import org.quadrat.api.study.Correlation;
 import org.quadrat.api.study.Sample;
@@ -129,5 +130,15 @@ public record DefaultSample(DesignMatrix points, Workers workers, boolean isBudg
             points.fill(first + offset, (int) Math.min(DesignMatrix.ROWS_PER_TASK, n - offset), columns, offset);
         });
         return columns;
+    }
+
+    @Override
+    public List<String> columnNames() {
+        return points.inputs().columnNames();
+    }
+
+    @Override
+    public List<Column> columns(double[][] inputs) {
+        return points.inputs().columns(inputs);
     }
 }

@@ -37,6 +37,7 @@ import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.problem.ResponseFunction;
 import org.quadrat.engine.store.RunCache;
 import org.quadrat.engine.store.StoredSeries;
+import org.quadrat.engine.summary.RunLog;
 import org.quadrat.internal.RunStores;
 import org.quadrat.lib.formula.BranchMonitor;
 
@@ -61,6 +62,7 @@ public final class EvaluationSession implements AutoCloseable {
     private final List<Note> announced = new ArrayList<>();
     private BranchMonitor branches;
     private Stopwatch stopwatch = new Stopwatch(0);
+    private Optional<RunLog> log = Optional.empty();
     private long evaluations;
     private long expected;
     private boolean cancelled;
@@ -130,6 +132,11 @@ public final class EvaluationSession implements AutoCloseable {
     /** Returns the number of runs so far, including those that failed or came from the store. */
     long evaluations() {
         return evaluations;
+    }
+
+    /** Has all further runs written to a log. */
+    void logTo(RunLog runs) {
+        log = Optional.of(runs);
     }
 
     /** Says how many runs the session is likely to have made at its end, for the progress. */
@@ -217,6 +224,7 @@ public final class EvaluationSession implements AutoCloseable {
         IntSupplier nextRows = problem.response().isSlow() && workers.remote().isEmpty()
                 ? problem.response().batchSizes().next()
                 : () -> Integer.MAX_VALUE;
+        Accumulator<?> all = log.isPresent() ? accumulator.and(log.get().of(points)) : accumulator;
         long before = evaluations;
         long end = before + chunks.runs();
         try {
@@ -228,7 +236,7 @@ public final class EvaluationSession implements AutoCloseable {
                             outputs,
                             rows -> new BlockEvaluator(
                                     points, names, route.sources().apply(rows), rows, nextRows, skipFailures),
-                            accumulator,
+                            all,
                             done -> {
                                 stopwatch.advanced(before + done, end);
                                 progress.advanced(before + done, Math.max(end, expected));

@@ -196,7 +196,7 @@ final class SequentialSampling {
         }
         notes.addAll(Tolerance.uncovered(settings.goals(), session.problem()));
         if (!plan.sampling().sampler().equals(sampler)) {
-            notes.add(Note.info("The design grew by doubling; its points are those of "
+            notes.add(Note.detail("The design grew by doubling; its points are those of "
                     + plan.sampling().sampler() + "."));
         }
         DesignMatrix points = session.points(plan);

@@ -9,6 +9,7 @@ import org.quadrat.api.estimator.EstimatorRequest;
 import org.quadrat.api.plugin.Plugins;
 import org.quadrat.api.plugin.Spec;
 import org.quadrat.api.study.Progress;
+import org.quadrat.api.study.Result;
 import org.quadrat.api.study.Sampling;
 import org.quadrat.api.study.Settings;
 import org.quadrat.api.study.Study;
@@ -18,6 +19,7 @@ import org.quadrat.engine.design.Plan;
 import org.quadrat.engine.design.Planner;
 import org.quadrat.engine.problem.Problem;
 import org.quadrat.engine.store.StoredSeries;
+import org.quadrat.engine.summary.RunLog;
 import org.quadrat.internal.RunStores;
 
 /**
@@ -47,18 +49,53 @@ public final class StudyRunner {
             Plugins plugins,
             Optional<RunStores> stores,
             Progress progress) {
-        Problem problem = Problem.of(study, plugins);
-        Planner.requireOneSize(study.settings());
+        return run(
+                Problem.of(study, plugins),
+                study.settings(),
+                samplers,
+                purpose,
+                Optional.empty(),
+                plugins,
+                stores,
+                progress);
+    }
+
+    /** Runs a problem under these settings in place of its study's, and writes its runs to a log if there is one. */
+    static Result run(
+            Problem problem,
+            Settings settings,
+            Optional<RunLog> log,
+            Plugins plugins,
+            Optional<RunStores> stores,
+            Progress progress) {
+        List<Spec> sampler = List.of(settings.find(Settings.SAMPLER).orElseThrow());
+        return run(problem, settings, sampler, EstimatorRequest.Purpose.RESULT, log, plugins, stores, progress)
+                .get(0)
+                .result();
+    }
+
+    private static List<Outcome> run(
+            Problem problem,
+            Settings settings,
+            List<Spec> samplers,
+            EstimatorRequest.Purpose purpose,
+            Optional<RunLog> log,
+            Plugins plugins,
+            Optional<RunStores> stores,
+            Progress progress) {
+        Study study = problem.study();
+        Planner.requireOneSize(settings);
         boolean onlySeries = !study.series().isEmpty()
                 && problem.response().outputs().stream()
                         .allMatch(output -> output.series().isPresent());
-        if (onlySeries && (samplers.size() > 1 || Tolerance.of(study.settings()).isPresent())) {
+        if (onlySeries && (samplers.size() > 1 || Tolerance.of(settings).isPresent())) {
             throw new InvalidInputException(
                     "a tolerance or a comparison is for single outputs, and the study has only series; add a formula under [outputs], such as peak = \"max("
                             + study.series().get(0).name() + ")\"");
         }
         try (EvaluationSession session =
-                new EvaluationSession(problem, study.settings(), samplers, plugins, stores, progress)) {
+                new EvaluationSession(problem, settings, samplers, plugins, stores, progress)) {
+            log.ifPresent(session::logTo);
             return new StudyRunner(session, samplers, purpose).runEach();
         }
     }

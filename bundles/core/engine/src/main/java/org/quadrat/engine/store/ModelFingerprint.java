@@ -36,6 +36,15 @@ final class ModelFingerprint {
      * @throws InvalidInputException if the model cannot run here, or nothing tells it from another
      */
     static String of(Problem problem, Plugins plugins, ModelMemory memory) {
+        String ofModel = ofModel(problem, plugins, memory);
+        String constants =
+                problem.inputs().derived().constantsIn(problem.study().constants());
+        return constants.isEmpty()
+                ? ofModel
+                : new Fingerprint().add(ofModel).add(constants).finish();
+    }
+
+    private static String ofModel(Problem problem, Plugins plugins, ModelMemory memory) {
         if (problem.model().isEmpty()) {
             return "";
         }

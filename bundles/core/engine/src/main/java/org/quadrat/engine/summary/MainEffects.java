@@ -54,7 +54,8 @@ public final class MainEffects {
                         Math.max(-1, Math.min(1, Ranks.product(scores, ranks.get(k)))),
                         main.share(standardised.get(k)));
                 if (Double.isFinite(effect.rankCorrelation() + effect.mainEffect())) {
-                    effects.get(k).put(input, effect);
+                    effects.get(k)
+                            .put(input, runs.isCategory(input) ? new Effect(Double.NaN, effect.mainEffect()) : effect);
                 }
             }
         }

@@ -39,6 +39,7 @@ public final class RetainedRuns implements Excerpt {
     private final List<String> outputs;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
     private final Set<String> events;
+    private final Set<String> categories;
     private final double[] weights;
     private final List<double[]> replicateMeans;
     private final Map<String, Spec> distributions = new HashMap<>();
@@ -73,6 +74,10 @@ public final class RetainedRuns implements Excerpt {
         weights = buffer.withoutFailures(allWeights);
         IntStream.range(0, inputs.size()).forEach(j -> columns.put(inputs.get(j), buffer.withoutFailures(values[j])));
         IntStream.range(0, outputs.size()).forEach(k -> columns.put(outputs.get(k), buffer.output(k)));
+        categories = IntStream.range(0, inputs.size())
+                .filter(j -> !points.inputs().labels(j).isEmpty())
+                .mapToObj(inputs::get)
+                .collect(Collectors.toSet());
         List<ResponseFunction.Output> known = problem.response().outputs();
         int ofModel = problem.response().modelOutputs().size();
         events = IntStream.range(0, outputs.size())
@@ -145,5 +150,10 @@ public final class RetainedRuns implements Excerpt {
     @Override
     public boolean isEvent(String output) {
         return events.contains(output);
+    }
+
+    /** Returns whether an input has labels, whose order means nothing. */
+    boolean isCategory(String input) {
+        return categories.contains(input);
     }
 }

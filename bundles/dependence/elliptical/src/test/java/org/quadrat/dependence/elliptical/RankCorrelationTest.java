@@ -12,12 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.dependence.Copula;
 import org.quadrat.api.dependence.Dependence;
+import org.quadrat.study.Tables;
 import org.quadrat.testkit.DependenceContract;
 
 class RankCorrelationTest extends DependenceContract {
     @Override
     protected Dependence plugin() {
-        return new RankCorrelation();
+        return new RankCorrelation(new Tables());
     }
 
     /**

@@ -36,4 +36,9 @@ record Cauchy(double location, double scale) implements Distribution {
     public boolean hasVarianceWithin(double lower, double upper) {
         return Double.isFinite(lower) && Double.isFinite(upper);
     }
+
+    @Override
+    public double logDensity(double x) {
+        return -Math.log(Math.PI * scale) - 2 * Math.log(Math.hypot(1, (x - location) / scale));
+    }
 }

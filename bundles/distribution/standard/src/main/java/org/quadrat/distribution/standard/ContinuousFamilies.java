@@ -18,6 +18,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.distribution.DistributionFamily;
+import org.quadrat.api.distribution.Parameter.Kind;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.lib.statistics.Continuous;
@@ -51,66 +53,91 @@ final class ContinuousFamilies {
     static List<Family> all() {
         return List.of(
                 new Family(
-                        "uniform",
-                        "Any value from min to max alike",
-                        List.of(MIN, MAX),
-                        given -> range(given).orFixed(() -> new Uniform(range(given)))),
+                                "uniform",
+                                "Any value from min to max alike",
+                                List.of(MIN, MAX),
+                                given -> range(given).orFixed(() -> new Uniform(range(given))))
+                        .with(MIN, Kind.MINIMUM)
+                        .with(MAX, Kind.MAXIMUM),
                 new Family(
-                        "loguniform",
-                        "ln X is uniform; min and max are those of X",
-                        List.of(POSITIVE_MIN, MAX),
-                        ContinuousFamilies::loguniform),
+                                "loguniform",
+                                "ln X is uniform; min and max are those of X",
+                                List.of(POSITIVE_MIN, MAX),
+                                ContinuousFamilies::loguniform)
+                        .with(POSITIVE_MIN, Kind.SCALE)
+                        .with(MAX, Kind.SCALE),
                 new Family(
-                        "normal",
-                        "Gaussian",
-                        List.of(MEAN, SD),
-                        given -> fixedIfZero(
-                                given.get(SD),
-                                given.get(MEAN),
-                                () -> new Gaussian(given.get(MEAN), given.get(SD), false))),
+                                "normal",
+                                "Gaussian",
+                                List.of(MEAN, SD),
+                                given -> fixedIfZero(
+                                        given.get(SD),
+                                        given.get(MEAN),
+                                        () -> new Gaussian(given.get(MEAN), given.get(SD), false)))
+                        .with(MEAN, Kind.LOCATION)
+                        .with(SD, Kind.SCALE),
                 new Family(
-                        "lognormal",
-                        "ln X is normal; give meanlog and sdlog, or the mean and sd of X",
-                        List.of(MEANLOG, SDLOG, POSITIVE_MEAN, SD),
-                        ContinuousFamilies::lognormal),
+                                "lognormal",
+                                "ln X is normal; give meanlog and sdlog, or the mean and sd of X",
+                                List.of(MEANLOG, SDLOG, POSITIVE_MEAN, SD),
+                                ContinuousFamilies::lognormal)
+                        .with(MEANLOG, Kind.LOG_LOCATION)
+                        .with(SDLOG, Kind.SHAPE),
                 new Family(
-                        "triangular",
-                        "The density rises from min to the mode and falls to max",
-                        List.of(MIN, MODE, MAX),
-                        ContinuousFamilies::triangular),
+                                "triangular",
+                                "The density rises from min to the mode and falls to max",
+                                List.of(MIN, MODE, MAX),
+                                ContinuousFamilies::triangular)
+                        .with(MIN, Kind.MINIMUM)
+                        .with(MODE, Kind.LOCATION)
+                        .with(MAX, Kind.MAXIMUM),
                 new Family(
-                        "pert",
-                        "The beta distribution with the mean (min + 4 mode + max)/6",
-                        List.of(MIN, MODE, MAX),
-                        ContinuousFamilies::pert),
+                                "pert",
+                                "The beta distribution with the mean (min + 4 mode + max)/6",
+                                List.of(MIN, MODE, MAX),
+                                ContinuousFamilies::pert)
+                        .with(MIN, Kind.MINIMUM)
+                        .with(MODE, Kind.LOCATION)
+                        .with(MAX, Kind.MAXIMUM),
                 new Family(
-                        "beta",
-                        "Beta, stretched from min to max",
-                        List.of(ALPHA, BETA, MIN_OR_0, MAX_OR_1),
-                        given -> beta(
-                                given.get(ALPHA),
-                                given.get(BETA),
-                                new Range(given.get(MIN_OR_0), given.get(MAX_OR_1)))),
+                                "beta",
+                                "Beta, stretched from min to max",
+                                List.of(ALPHA, BETA, MIN_OR_0, MAX_OR_1),
+                                given -> beta(
+                                        given.get(ALPHA),
+                                        given.get(BETA),
+                                        new Range(given.get(MIN_OR_0), given.get(MAX_OR_1))))
+                        .with(ALPHA, Kind.SHAPE)
+                        .with(BETA, Kind.SHAPE)
+                        .with(MIN_OR_0, Kind.MINIMUM)
+                        .with(MAX_OR_1, Kind.MAXIMUM),
                 new Family(
-                        "gamma",
-                        "Gamma; give shape, and scale or rate",
-                        List.of(GAMMA_SHAPE, SCALE, RATE),
-                        ContinuousFamilies::gamma),
+                                "gamma",
+                                "Gamma; give shape, and scale or rate",
+                                List.of(GAMMA_SHAPE, SCALE, RATE),
+                                ContinuousFamilies::gamma)
+                        .with(GAMMA_SHAPE, Kind.SHAPE)
+                        .with(SCALE, Kind.SCALE),
                 new Family(
-                        "exponential",
-                        "Exponential; give rate or mean",
-                        List.of(RATE, POSITIVE_MEAN),
-                        given -> weibull(1, scale(given, POSITIVE_MEAN))),
+                                "exponential",
+                                "Exponential; give rate or mean",
+                                List.of(RATE, POSITIVE_MEAN),
+                                given -> weibull(1, scale(given, POSITIVE_MEAN)))
+                        .with(POSITIVE_MEAN, Kind.SCALE),
                 new Family(
-                        "weibull",
-                        "P(X > x) = exp(-(x/scale)^shape)",
-                        List.of(SHAPE, SCALE),
-                        given -> weibull(given.get(SHAPE), given.get(SCALE))),
+                                "weibull",
+                                "P(X > x) = exp(-(x/scale)^shape)",
+                                List.of(SHAPE, SCALE),
+                                given -> weibull(given.get(SHAPE), given.get(SCALE)))
+                        .with(SHAPE, Kind.SHAPE)
+                        .with(SCALE, Kind.SCALE),
                 new Family(
-                        "pareto",
-                        "P(X > x) = (scale/x)^shape, from x = scale on",
-                        List.of(SHAPE, SCALE),
-                        ContinuousFamilies::pareto),
+                                "pareto",
+                                "P(X > x) = (scale/x)^shape, from x = scale on",
+                                List.of(SHAPE, SCALE),
+                                ContinuousFamilies::pareto)
+                        .with(SHAPE, Kind.SHAPE)
+                        .with(SCALE, Kind.SCALE),
                 located(
                         "gumbel",
                         "Gumbel's law of maxima",
@@ -123,32 +150,41 @@ final class ContinuousFamilies {
                         "laplace",
                         "Double exponential",
                         (location, scale) -> Continuous.of(LaplaceDistribution.of(location, scale))),
+                new Family(
+                        "metalog",
+                        "Passes through any percentiles, such as p10, p50 and p90",
+                        List.of(DistributionFamily.PERCENTS, DistributionFamily.PERCENTILES, Metalog.MIN, Metalog.MAX),
+                        Metalog::new),
                 located("cauchy", "Cauchy; it has no mean", Cauchy::new),
                 new Family(
-                        "student-t",
-                        "Student's t",
-                        List.of(DF),
-                        given -> new Interpolated(new Continuous(
-                                TDistribution.of(given.get(DF)), given.get(DF) <= 2, given.get(DF) <= 2))),
+                                "student-t",
+                                "Student's t",
+                                List.of(DF),
+                                given -> new Interpolated(new Continuous(
+                                        TDistribution.of(given.get(DF)), given.get(DF) <= 2, given.get(DF) <= 2)))
+                        .with(DF, Kind.SHAPE),
                 new Family(
-                        "chi-squared",
-                        "Chi-squared",
-                        List.of(CHI_SQUARED_DF),
-                        given -> fixedIfZero(
-                                given.get(CHI_SQUARED_DF),
-                                0,
-                                () -> searched(ChiSquaredDistribution.of(given.get(CHI_SQUARED_DF))))));
+                                "chi-squared",
+                                "Chi-squared",
+                                List.of(CHI_SQUARED_DF),
+                                given -> fixedIfZero(
+                                        given.get(CHI_SQUARED_DF),
+                                        0,
+                                        () -> searched(ChiSquaredDistribution.of(given.get(CHI_SQUARED_DF)))))
+                        .with(CHI_SQUARED_DF, Kind.SHAPE));
     }
 
     private static Family located(String name, String summary, BiFunction<Double, Double, Distribution> member) {
         return new Family(
-                name,
-                summary,
-                List.of(LOCATION, SCALE),
-                given -> fixedIfZero(
-                        given.get(SCALE),
-                        given.get(LOCATION),
-                        () -> member.apply(given.get(LOCATION), given.get(SCALE))));
+                        name,
+                        summary,
+                        List.of(LOCATION, SCALE),
+                        given -> fixedIfZero(
+                                given.get(SCALE),
+                                given.get(LOCATION),
+                                () -> member.apply(given.get(LOCATION), given.get(SCALE))))
+                .with(LOCATION, Kind.LOCATION)
+                .with(SCALE, Kind.SCALE);
     }
 
     /** For a law whose quantile the library finds by a search for a root. */

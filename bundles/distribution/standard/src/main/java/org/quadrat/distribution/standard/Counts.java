@@ -60,4 +60,14 @@ final class Counts implements Distribution {
     public double upperQuantile(double q) {
         return law.inverseSurvivalProbability(q);
     }
+
+    @Override
+    public double mean() {
+        return law.getMean();
+    }
+
+    @Override
+    public double variance() {
+        return law.getVariance();
+    }
 }

@@ -2,11 +2,15 @@ package org.quadrat.distribution.standard;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 import org.quadrat.api.distribution.Distribution;
+import org.quadrat.api.distribution.Parameter.Kind;
+import org.quadrat.api.model.Input;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.lib.statistics.Steps;
@@ -38,35 +42,50 @@ final class DiscreteFamilies {
                         List.of(MIN, MAX),
                         given -> new Integers((double) given.get(MIN), (double) given.get(MAX))),
                 new Family(
-                        "bernoulli",
-                        "1 with the chance p, or else 0",
-                        List.of(P),
-                        given -> new Steps(new double[] {0, 1}, new double[] {1 - given.get(P), given.get(P)})),
+                                "bernoulli",
+                                "1 with the chance p, or else 0",
+                                List.of(P),
+                                given -> new Steps(new double[] {0, 1}, new double[] {1 - given.get(P), given.get(P)}))
+                        .with(P, Kind.PROBABILITY),
                 new Family(
-                        "geometric",
-                        "The failures before the first success: 0, 1, 2, ...",
-                        List.of(POSITIVE_P),
-                        given -> new Geometric(Math.log1p(-given.get(POSITIVE_P)))),
+                                "geometric",
+                                "The failures before the first success: 0, 1, 2, ...",
+                                List.of(POSITIVE_P),
+                                given -> new Geometric(Math.log1p(-given.get(POSITIVE_P))))
+                        .with(POSITIVE_P, Kind.PROBABILITY),
                 new Family(
                         "binomial",
                         "The successes in so many trials",
                         List.of(TRIALS, P),
                         given -> new Counts(BinomialDistribution.of(Math.toIntExact(given.get(TRIALS)), given.get(P)))),
                 new Family(
-                        "poisson",
-                        "Poisson",
-                        List.of(MEAN),
-                        given -> Family.fixedIfZero(
-                                given.get(MEAN), 0, () -> new Counts(PoissonDistribution.of(given.get(MEAN))))),
+                                "poisson",
+                                "Poisson",
+                                List.of(MEAN),
+                                given -> Family.fixedIfZero(
+                                        given.get(MEAN), 0, () -> new Counts(PoissonDistribution.of(given.get(MEAN)))))
+                        .with(MEAN, Kind.SCALE),
                 new Family(
                         "categorical",
-                        "One of a list of numbers",
-                        List.of(VALUES, WEIGHTS),
+                        "One of a list of numbers, or of words",
+                        List.of(VALUES, Input.LABELS, WEIGHTS),
                         DiscreteFamilies::categorical));
     }
 
     private static Distribution categorical(Options given) {
-        List<Double> values = given.get(VALUES);
+        List<String> labels =
+                given.either(List.of(VALUES), List.of(Input.LABELS)) ? List.of() : given.get(Input.LABELS);
+        if (labels.stream().anyMatch(label -> label.isBlank() || label.chars().anyMatch(Character::isISOControl))
+                || Set.copyOf(labels).size() < labels.size()) {
+            throw new InvalidInputException(
+                    "the labels must differ from each other, and each must be some text on one line");
+        }
+        List<Double> values = labels.isEmpty()
+                ? given.get(VALUES)
+                : IntStream.rangeClosed(1, labels.size())
+                        .asDoubleStream()
+                        .boxed()
+                        .toList();
         List<Double> weights = given.find(WEIGHTS).orElse(Collections.nCopies(values.size(), 1.0));
         if (weights.size() != values.size()) {
             throw new InvalidInputException("there must be a weight for each value, but there are "
@@ -91,6 +110,16 @@ final class DiscreteFamilies {
         }
 
         @Override
+        public double mean() {
+            return (min + max) / 2;
+        }
+
+        @Override
+        public double variance() {
+            return (max - min) * (max - min + 2) / 12;
+        }
+
+        @Override
         public double cdf(double x) {
             return Math.max(0, Math.min(1, (Math.floor(x) - min + 1) / (max - min + 1)));
         }
@@ -106,6 +135,16 @@ final class DiscreteFamilies {
         @Override
         public double upperQuantile(double q) {
             return Math.max(0, Math.ceil(Math.log(q) / logFailure) - 1);
+        }
+
+        @Override
+        public double mean() {
+            return 1 / Math.expm1(-logFailure);
+        }
+
+        @Override
+        public double variance() {
+            return mean() * (1 + mean());
         }
 
         @Override

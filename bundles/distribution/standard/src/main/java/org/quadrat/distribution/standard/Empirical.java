@@ -2,14 +2,11 @@ package org.quadrat.distribution.standard;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Note;
 import org.quadrat.api.Wording;
 import org.quadrat.api.distribution.Distribution;
@@ -17,6 +14,7 @@ import org.quadrat.api.distribution.DistributionFamily;
 import org.quadrat.api.plugin.Option;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.table.DataTable;
+import org.quadrat.api.table.MatchedColumns;
 import org.quadrat.api.table.TableReader;
 import org.quadrat.lib.statistics.Steps;
 
@@ -52,7 +50,7 @@ public final class Empirical implements DistributionFamily {
     @Override
     public Distribution create(Options parameters) {
         DataTable table = tables.read(parameters.get(FILE));
-        int column = column(table, parameters);
+        int column = MatchedColumns.one(table, parameters.find(COLUMN), "column = \"NAME\"");
         double[] values = table.finiteNumbers(column);
         Steps steps = new Steps(values, DoubleStream.of(values).map(value -> 1).toArray());
         // A row that was taken for a header, a remark or a value shows here.
@@ -73,37 +71,15 @@ public final class Empirical implements DistributionFamily {
         public double cdf(double x) {
             return steps.cdf(x);
         }
-    }
 
-    private static int column(DataTable table, Options parameters) {
-        List<String> columns = table.columns();
-        String file = parameters.get(FILE).toString();
-        if (!parameters.has(COLUMN)) {
-            if (columns.size() == 1) {
-                return 0;
-            }
-            throw new InvalidInputException(
-                    file + " has the columns " + Wording.list(columns) + "; choose one with column = \"NAME\"");
+        @Override
+        public double mean() {
+            return steps.mean();
         }
-        String name = parameters.get(COLUMN);
-        if (columns.indexOf(name) != columns.lastIndexOf(name)) {
-            throw new InvalidInputException(
-                    file + " has several columns called " + Wording.quote(name) + "; give the number of one");
+
+        @Override
+        public double variance() {
+            return steps.variance();
         }
-        if (columns.contains(name)) {
-            return columns.indexOf(name);
-        }
-        int[] alike = IntStream.range(0, columns.size())
-                .filter(j -> columns.get(j).equalsIgnoreCase(name))
-                .toArray();
-        if (alike.length == 1) {
-            return alike[0];
-        }
-        if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= columns.size()) {
-            return Integer.parseInt(name) - 1;
-        }
-        // The name may be missing because another line was taken for the header.
-        throw new InvalidInputException(file + ": " + Wording.unknown("column", name, columns)
-                + table.notes().stream().map(note -> "\n" + note.shown()).collect(Collectors.joining()));
     }
 }

@@ -4,7 +4,7 @@ import org.quadrat.api.distribution.Distribution;
 import org.quadrat.lib.statistics.Normal;
 
 /** A normal law, or its exponential. All share one table of standard quantiles. */
-record Gaussian(double mean, double sd, boolean exponentiated) implements Distribution {
+record Gaussian(double centre, double sd, boolean exponentiated) implements Distribution {
     private static final Distribution STANDARD = Normal.STANDARD;
 
     @Override
@@ -42,10 +42,20 @@ record Gaussian(double mean, double sd, boolean exponentiated) implements Distri
     }
 
     private double fromScore(double z) {
-        return exponentiated ? Math.exp(mean + sd * z) : mean + sd * z;
+        return exponentiated ? Math.exp(centre + sd * z) : centre + sd * z;
     }
 
     private double score(double x) {
-        return ((exponentiated ? Math.log(Math.max(0, x)) : x) - mean) / sd;
+        return ((exponentiated ? Math.log(Math.max(0, x)) : x) - centre) / sd;
+    }
+
+    @Override
+    public double mean() {
+        return exponentiated ? Math.exp(centre + sd * sd / 2) : centre;
+    }
+
+    @Override
+    public double variance() {
+        return exponentiated ? Math.expm1(sd * sd) * Math.exp(2 * centre + sd * sd) : sd * sd;
     }
 }

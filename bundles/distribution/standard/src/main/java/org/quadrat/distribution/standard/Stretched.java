@@ -36,4 +36,14 @@ record Stretched(Distribution unit, Range range) implements Distribution {
     public double logDensity(double x) {
         return unit.logDensity(range.fractionOf(x)) - Math.log(range.at(1) - range.at(0));
     }
+
+    @Override
+    public double mean() {
+        return range.at(unit.mean());
+    }
+
+    @Override
+    public double variance() {
+        return unit.variance() * Math.pow(range.max() - range.min(), 2);
+    }
 }

@@ -23,4 +23,19 @@ record Uniform(Range range) implements Distribution {
     public double cdf(double x) {
         return Math.max(0, Math.min(1, range.fractionOf(x)));
     }
+
+    @Override
+    public double mean() {
+        return range.at(0.5);
+    }
+
+    @Override
+    public double variance() {
+        return Math.pow(range.max() - range.min(), 2) / 12;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x < range.min() || x > range.max() ? Double.NEGATIVE_INFINITY : -Math.log(range.max() - range.min());
+    }
 }

@@ -1,5 +1,6 @@
 package org.quadrat.distribution.standard;
 
+import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.quadrat.api.distribution.Distribution;
 
 /**
@@ -40,5 +41,15 @@ record Weibull(double shape, double scale) implements Distribution {
 
     private double hazard(double x) {
         return Math.pow(Math.max(0, x) / scale, shape);
+    }
+
+    @Override
+    public double mean() {
+        return WeibullDistribution.of(shape, scale).getMean();
+    }
+
+    @Override
+    public double variance() {
+        return WeibullDistribution.of(shape, scale).getVariance();
     }
 }

@@ -46,6 +46,14 @@ class StandardFamiliesTest {
         cases.add(new DistributionContract.Case("geometric:p=1", 0.9, 0));
         cases.add(new DistributionContract.Case("binomial:trials=4:p=1", 0.1, 4));
         cases.add(new DistributionContract.Case("bernoulli:p=0", 0.999, 0));
+        // Three terms have a2 = (P90 - P10) / (2 ln 9) and a3 = (P10 + P90 - 2 P50) / (0.8 ln 9), by Keelin (2016).
+        cases.add(new DistributionContract.Case(
+                "metalog:percents=10,50,90:percentiles=2,5,10",
+                0.75,
+                5 + (4 + 0.25 * 2.5) * Math.log(3) / Math.log(9)));
+        // With two terms and a lower bound it is the log-logistic distribution.
+        cases.add(new DistributionContract.Case(
+                "metalog:percents=10,90:percentiles=2,10:min=1", 0.75, 1 + 3 * Math.sqrt(3)));
         return cases;
     }
 

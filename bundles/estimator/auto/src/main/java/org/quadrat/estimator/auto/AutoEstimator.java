@@ -135,7 +135,7 @@ public final class AutoEstimator implements Estimator {
         notes.addAll(fitted.notes());
         obstacle.filter(any -> runs.size() > 1)
                 .ifPresent(reason ->
-                        notes.add(Note.info("The figures are those of the plain runs, because " + reason + ".")));
+                        notes.add(Note.detail("The figures are those of the plain runs, because " + reason + ".")));
         if (obstacle.isEmpty() && single.size() > MOST_FITS) {
             notes.add(Note.info("Only the first " + MOST_FITS
                     + " outputs that vary are fitted. To fit all, give --estimator surrogate."));
@@ -186,7 +186,7 @@ public final class AutoEstimator implements Estimator {
                     fitted.fit());
         }
         if (fit.q2() < LEAST_Q2) {
-            Note note = Note.info("its figures are those of the plain runs, because the best fit " + fit.quality()
+            Note note = Note.detail("its figures are those of the plain runs, because the best fit " + fit.quality()
                     + ". That comes of jumps, noise or too few runs.");
             return by("blocks", average, List.of(note), average.distribution(), Optional.empty());
         }

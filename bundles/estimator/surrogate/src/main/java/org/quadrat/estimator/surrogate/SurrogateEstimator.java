@@ -203,7 +203,7 @@ public final class SurrogateEstimator implements Estimator {
     private static Note sentence(String subject, String description, double q2) {
         String sentence = subject + "its figures come from " + description + ", which " + FittedModel.quality(q2) + ".";
         return q2 >= 0.5
-                ? Note.info(sentence)
+                ? Note.detail(sentence)
                 : Note.warning(sentence
                         + " That is a poor fit, as comes of jumps, noise or too few runs; trust only the intervals.");
     }

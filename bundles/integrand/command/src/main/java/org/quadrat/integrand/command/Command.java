@@ -71,7 +71,7 @@ record Command(
         List<String> arguments = words.subList(1, words.size());
         Templates templates =
                 new Templates(study, options.find(CommandIntegrand.TEMPLATES).orElse(List.of()), outputs.files(), runs);
-        Placeholders placeholders = new Placeholders(inputs(request), request.constants(), study.toString());
+        Placeholders placeholders = new Placeholders(request.inputs(), request.constants(), study.toString());
         Set<String> used = used(request, placeholders, templates);
         Path program = program(placeholders.asPath(words.get(0)), study);
         templates.checkNotOriginal(program.normalize().toString());
@@ -95,7 +95,7 @@ record Command(
                             .map(placeholders::without)
                             .toList(),
                     files.read());
-            dakota = Optional.of(new Dakota(DakotaVariables.of(request, driver), outputs, study));
+            dakota = Optional.of(new Dakota(DakotaVariables.of(request, driver), outputs, study, placeholders));
             others.addAll(driver.helpers());
             files = new ModelFiles(study, mentions, others, depends, writes, runs);
         }
@@ -160,8 +160,9 @@ record Command(
     List<Note> notes() {
         List<Note> notes = new ArrayList<>(files.notes());
         dakota.ifPresent(protocol -> notes.addAll(protocol.variables().notes()));
-        List<String> unused =
-                inputs().stream().filter(input -> !used.contains(input)).toList();
+        List<String> unused = inputs().stream()
+                .filter(input -> !used.contains(input) && !request.isInDerivedInput(input))
+                .toList();
         if (dakota.isEmpty() && !used.contains(Placeholders.RUN) && !unused.isEmpty()) {
             notes.add(Note.info("No placeholder gives the program " + Wording.list(unused) + "."));
         }

@@ -149,4 +149,9 @@ final class CommandModel implements CostlyModel {
             }
         }
     }
+
+    @Override
+    public boolean usesLabels() {
+        return true;
+    }
 }

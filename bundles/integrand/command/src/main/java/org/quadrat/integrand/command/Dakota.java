@@ -17,7 +17,7 @@ import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
 
 /** Gives a driver what Dakota gives it: a parameters file, two arguments and an environment. */
-record Dakota(DakotaVariables variables, Outputs outputs, Path study) {
+record Dakota(DakotaVariables variables, Outputs outputs, Path study, Placeholders placeholders) {
     static final String PARAMETERS = "params.in";
     static final String RESULTS = "results.out";
 
@@ -55,7 +55,7 @@ record Dakota(DakotaVariables variables, Outputs outputs, Path study) {
         Map<String, Integer> positions = new HashMap<>();
         line.accept(variables.names().size(), "variables");
         for (String name : variables.names()) {
-            line.accept(Placeholders.number(requireNonNull(values.get(name))), name);
+            line.accept(placeholders.text(name, requireNonNull(values.get(name))), name);
             positions.put(name, positions.size() + 1);
         }
         List<String> functions = outputs.names();

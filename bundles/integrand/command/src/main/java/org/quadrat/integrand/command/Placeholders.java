@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
+import org.quadrat.api.model.Input;
 import org.quadrat.integrand.command.files.Mentions;
 
 /**
@@ -30,6 +31,7 @@ final class Placeholders {
     private static final Pattern FOLLOWED = Pattern.compile("(?<!\\$)(\\$\\{([^{}]*)})( *+)(?=\\$\\{|[-+]?\\.?\\d)");
 
     private final List<String> inputs;
+    private final Map<String, List<String>> labels = new HashMap<>();
     private final Map<String, Double> constants;
     private final String study;
     private final Set<String> known = new TreeSet<>(List.of(RUN, STUDY));
@@ -50,8 +52,11 @@ final class Placeholders {
         }
     }
 
-    Placeholders(List<String> inputs, Map<String, Double> constants, String study) {
-        this.inputs = inputs;
+    Placeholders(List<Input> declared, Map<String, Double> constants, String study) {
+        inputs = declared.stream().map(Input::name).toList();
+        declared.stream()
+                .filter(input -> !input.labels().isEmpty())
+                .forEach(input -> labels.put(input.name(), input.labels()));
         this.constants = constants;
         this.study = study;
         known.addAll(inputs);
@@ -113,8 +118,9 @@ final class Placeholders {
             throw new InvalidInputException(
                     Wording.unknown("placeholder", name, known) + "\nTo pass ${...} on as it is, write $${...}.");
         }
-        if (colon >= 0 && name.equals(STUDY)) {
-            throw new InvalidInputException(match.group() + " is a folder, and takes no format");
+        if (colon >= 0 && (name.equals(STUDY) || labels.containsKey(name))) {
+            throw new InvalidInputException(
+                    match.group() + " is " + (name.equals(STUDY) ? "a folder" : "a label") + ", and takes no format");
         }
         return new Placeholder(
                 match.group(),
@@ -146,7 +152,8 @@ final class Placeholders {
             }
             double value =
                     placeholder.name().equals(RUN) ? (double) run : requireNonNull(values.get(placeholder.name()));
-            String written = placeholder.write(value);
+            String written =
+                    labels.containsKey(placeholder.name()) ? text(placeholder.name(), value) : placeholder.write(value);
             if (placeholder.format().isPresent()) {
                 listener.formatted(placeholder.text(), value, Double.parseDouble(written));
             }
@@ -185,5 +192,11 @@ final class Placeholders {
                         match.group(1).isEmpty()
                                 ? value.apply(parse(match))
                                 : match.group().substring(1)));
+    }
+
+    /** Returns the value of an input or a constant as a program gets it, which for a category is its label. */
+    String text(String name, double value) {
+        List<String> own = labels.get(name);
+        return own == null ? number(value) : own.get((int) value - 1);
     }
 }

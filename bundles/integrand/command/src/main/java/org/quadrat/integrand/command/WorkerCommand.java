@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.quadrat.api.InvalidInputException;
 import org.quadrat.api.Wording;
-import org.quadrat.api.model.Input;
 import org.quadrat.api.model.Model;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.plugin.Option;
@@ -46,8 +45,7 @@ record WorkerCommand(ModelRequest request) implements WorkerProgram {
     }
 
     private List<String> words() {
-        Placeholders placeholders = new Placeholders(
-                request.inputs().stream().map(Input::name).toList(), request.constants(), study().toString());
+        Placeholders placeholders = new Placeholders(request.inputs(), request.constants(), study().toString());
         for (String word : identity()) {
             placeholders.in(word).stream()
                     .filter(name -> !name.equals(Placeholders.STUDY)

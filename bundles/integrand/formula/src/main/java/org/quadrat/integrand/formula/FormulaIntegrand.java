@@ -52,7 +52,7 @@ public final class FormulaIntegrand implements Integrand {
                 .orElse(1);
         List<Input> inputs = request.allInputs(D, highest);
         Program program = new Program(request.constants());
-        inputs.forEach(input -> program.addVariable(input.name(), false));
+        inputs.forEach(input -> program.addVariable(input.name(), false, input.labels()));
         program.addFormula("y", formula);
         BranchMonitor branches = new BranchMonitor(
                 program,
@@ -69,7 +69,9 @@ public final class FormulaIntegrand implements Integrand {
     private static double bound(Input input, String key, double unknown) {
         try {
             List<String> texts = input.distribution().values().getOrDefault(key, List.of());
-            return texts.size() == 1 ? new BigDecimal(texts.get(0)).doubleValue() : unknown;
+            return texts.size() == 1 && !input.distribution().values().containsKey(Input.SHIFT)
+                    ? new BigDecimal(texts.get(0)).doubleValue()
+                    : unknown;
         } catch (NumberFormatException isFormula) {
             return unknown;
         }
@@ -87,6 +89,11 @@ public final class FormulaIntegrand implements Integrand {
         @Override
         public List<Note> notes() {
             return branches.notes();
+        }
+
+        @Override
+        public boolean usesLabels() {
+            return true;
         }
 
         @Override

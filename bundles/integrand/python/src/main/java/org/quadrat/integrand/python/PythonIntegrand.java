@@ -2,18 +2,28 @@ package org.quadrat.integrand.python;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.model.Integrand;
+import org.quadrat.api.model.Signature;
 import org.quadrat.lib.process.Programs;
 import org.quadrat.lib.worker.ScriptIntegrand;
+import org.quadrat.lib.worker.ScriptText;
 
 /** A function in a Python file as the model. */
 @Component(service = Integrand.class)
 public final class PythonIntegrand extends ScriptIntegrand {
+    private static final Pattern DEFINITION = Pattern.compile("(?m)^def\\s+([\\p{L}\\p{N}_]+)\\s*\\(");
+
+    /** The start of what a function returns, up to the bracket that opens several values. */
+    private static final Pattern RESULT = Pattern.compile(
+            "\\breturn\\b[ \\t]*(?:\\{|dict\\(|[(\\[](?=[^\\n]*[)\\]][ \\t]*(?:\\n|$)|[ \\t]*\\n)(?![^()\\n]*\\)[ \\t]*[^ \\t\\n]))?");
+
     @Override
     public String name() {
         return "python";
@@ -53,5 +63,12 @@ public final class PythonIntegrand extends ScriptIntegrand {
         return Stream.concat(inEnvironments, Stream.of("python3", "python"))
                 .flatMap(name -> Programs.find(name, folder).stream())
                 .findFirst();
+    }
+
+    @Override
+    public Optional<Signature> signature(Path file, Optional<String> function) {
+        return Optional.of(file)
+                .filter(any -> file.toString().toLowerCase(Locale.ROOT).endsWith(".py"))
+                .map(script -> new ScriptText(script).signature(function, DEFINITION, RESULT));
     }
 }

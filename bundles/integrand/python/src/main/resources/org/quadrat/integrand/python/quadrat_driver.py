@@ -51,6 +51,7 @@ class Study:
     def __init__(self, channel: Channel) -> None:
         self.width = 0
         self.inputs: dict[str, int | list[int]] = {}  # The place of each input in a run, or the places of a vector.
+        self.labels: dict[str, list[str]] = {}  # The words for the values 1, 2 and so on of a categorical input.
         self.constants: dict[str, float] = {}
         self.outputs: dict[str, int | None] = {}  # The length of each series, and None for a single number.
         self.axes: dict[str, tuple[str, list[float]]] = {}  # The name and the points of each series' axis.
@@ -59,6 +60,8 @@ class Study:
             number, _, name = text.partition(" ")
             if kind == "input":
                 self.add_input(text)
+            elif kind == "label":
+                self.labels.setdefault(list(self.inputs)[-1], []).append(text)
             elif kind == "constant":
                 self.constants[name] = float(number)
             elif kind == "series":
@@ -252,6 +255,8 @@ def flat(value: Any, name: str) -> list[float]:
 def one_run(call: Call, point: tuple[float, ...]) -> bytes:
     def value_of(name: str) -> Any:
         place = call.study.inputs[name]
+        if labels := call.study.labels.get(name):
+            return labels[int(point[place]) - 1] if isinstance(place, int) else [labels[int(point[each]) - 1] for each in place]
         if isinstance(place, int):
             return call.number(name, point[place])
         values = [point[each] for each in place]
@@ -277,7 +282,12 @@ def many_runs(call: Call, data: bytes) -> bytes:
     while len(points) in (1, len(outputs), *outputs.values()):
         points = numpy.vstack([points, points[-1:]])
     runs = len(points)
-    result = call(lambda name: points[:, call.study.inputs[name]].copy())
+
+    def column(name: str) -> Any:
+        values = points[:, call.study.inputs[name]].copy()
+        return numpy.array(call.study.labels[name])[values.astype(int) - 1] if name in call.study.labels else values
+
+    result = call(column)
     if isinstance(result, numpy.ndarray) and len(outputs) > 1 and result.shape == (runs, len(outputs)):
         result = result.T
     columns = []

@@ -23,6 +23,7 @@ local(envir = new.env(parent = baseenv()), {
   listed <- function(names) paste(names, collapse = ", ")
 
   columns <- character()
+  labels <- list() # The words for the values 1, 2 and so on of a categorical input.
   constants <- list()
   axes <- list() # The name and the points of each series' axis.
   lengths <- integer() # The length of each series, and 0 for a single number.
@@ -31,6 +32,10 @@ local(envir = new.env(parent = baseenv()), {
     rest <- sub("^[^ ]* ", "", line[2])
     switch(line[1],
       input = columns <- c(columns, line[2]),
+      label = {
+        stem <- sub("\\[[0-9]+\\]$", "", columns[length(columns)])
+        labels[[stem]] <- c(labels[[stem]], line[2])
+      },
       constant = constants[[rest]] <- as.numeric(number),
       series = lengths[rest] <- as.integer(number),
       axis = axes[[names(lengths)[length(lengths)]]] <- list(name = rest, at = as.numeric(strsplit(number, ",")[[1]])),
@@ -168,7 +173,11 @@ local(envir = new.env(parent = baseenv()), {
     wanted <- nrow(points)
     # Rows could not be told from columns if there were as many of each, so the last run is then repeated.
     while (vectorized && nrow(points) %in% c(1, length(lengths), lengths)) points <- rbind(points, points[wanted, ])
-    result <- model(function(place, input) points[, place, drop = !(vectorized && input %in% vectors)])
+    result <- model(function(place, input) {
+      values <- points[, place, drop = !(vectorized && input %in% vectors)]
+      if (!is.null(labels[[input]])) values[] <- labels[[input]][values]
+      values
+    })
     do.call(cbind, Map(checked, by_output(result), names(lengths), nrow(points)))[seq_len(wanted), , drop = FALSE]
   }
 

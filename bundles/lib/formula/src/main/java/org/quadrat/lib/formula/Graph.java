@@ -16,6 +16,9 @@ final class Graph {
 
     record Variable(int column) implements Node {}
 
+    /** Words in quotes, which have a value only beside the categorical variable that they are compared with. */
+    record Text(String label) implements Node {}
+
     record Call(Operation operation, List<Integer> arguments) implements Node {}
 
     /** Has no value itself; its ranks, from the least up, are the terms that follow it. */
@@ -26,6 +29,7 @@ final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> numbers = new HashMap<>();
     private final BitSet events = new BitSet();
+    private final Map<Integer, List<String>> labels = new HashMap<>();
 
     Node node(int term) {
         return nodes.get(term);
@@ -37,6 +41,7 @@ final class Graph {
         copy.nodes.addAll(nodes);
         copy.numbers.putAll(numbers);
         copy.events.or(events);
+        copy.labels.putAll(labels);
         return copy;
     }
 
@@ -86,6 +91,22 @@ final class Graph {
 
     int variable(int column, boolean event) {
         return add(new Variable(column), event);
+    }
+
+    /** Returns a variable whose values 1, 2 and so on stand for labels. */
+    int category(int column, List<String> names) {
+        int term = variable(column, false);
+        labels.put(term, names);
+        return term;
+    }
+
+    int text(String label) {
+        return add(new Text(label), false);
+    }
+
+    /** Returns the labels of a categorical variable, and none for any other term. */
+    List<String> labels(int term) {
+        return labels.getOrDefault(term, List.of());
     }
 
     int call(Operation operation, Integer... terms) {

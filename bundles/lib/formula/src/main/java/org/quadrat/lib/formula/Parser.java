@@ -61,6 +61,7 @@ final class Parser {
         if (parser.tokens.kind() != Tokens.Kind.END) {
             throw parser.tokens.expected("an operator such as *");
         }
+        parser.requireNumbers(0, value);
         if (value.size() > 1) {
             throw parser.tokens.error(
                     0,
@@ -96,7 +97,24 @@ final class Parser {
     }
 
     private List<Integer> apply(int position, Operation operation, List<List<Integer>> arguments) {
-        return at(position, () -> terms.each(operation, arguments));
+        return at(position, () -> {
+            if (operation == Operation.EQUAL) {
+                return terms.each(
+                        operation,
+                        List.of(
+                                Labels.comparable(graph, arguments.get(0), arguments.get(1)),
+                                Labels.comparable(graph, arguments.get(1), arguments.get(0))));
+            }
+            arguments.forEach(argument -> Labels.requireNumbers(graph, argument));
+            return terms.each(operation, arguments);
+        });
+    }
+
+    private void requireNumbers(int position, List<Integer> value) {
+        at(position, () -> {
+            Labels.requireNumbers(graph, value);
+            return value;
+        });
     }
 
     /** Operands with these operators between them, grouped from the left. */
@@ -212,6 +230,11 @@ final class Parser {
             close(")");
             return value;
         }
+        if (tokens.kind() == Tokens.Kind.TEXT) {
+            String quoted = tokens.advance();
+            String mark = quoted.substring(0, 1);
+            return List.of(graph.text(quoted.substring(1, quoted.length() - 1).replace(mark + mark, mark)));
+        }
         if (tokens.kind() == Tokens.Kind.QUOTED_NAME) {
             return variable(Names.unquoted(tokens.advance()), position);
         }
@@ -257,6 +280,7 @@ final class Parser {
         do {
             int start = tokens.position();
             List<Integer> argument = nested(this::disjunction);
+            requireNumbers(start, argument);
             arguments.add(new Span(tokens.since(start), argument));
         } while (tokens.accept(","));
         close(")");

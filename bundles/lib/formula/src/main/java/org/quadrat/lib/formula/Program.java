@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.quadrat.api.InvalidInputException;
+import org.quadrat.api.model.Input;
 
 /** Formulas over shared names, on their way to becoming a {@link Kernel}. For one thread. */
 public final class Program {
@@ -34,7 +36,32 @@ public final class Program {
      * @param event whether it holds only 0 and 1
      */
     public void addVariable(String name, boolean event) {
-        name(name, graph.variable(variables++, event));
+        addVariable(name, event, List.of());
+    }
+
+    /** Names the kernel's next input column, whose values 1, 2 and so on stand for these labels if there are any. */
+    public void addVariable(String name, boolean event, List<String> labels) {
+        name(name, labels.isEmpty() ? graph.variable(variables++, event) : graph.category(variables++, labels));
+    }
+
+    /**
+     * Names a random input as the kernel's next input column, or a derived one as its formula.
+     *
+     * @throws InvalidInputException if that formula is malformed
+     */
+    public void addInput(Input input, boolean event) {
+        input.formula()
+                .ifPresentOrElse(
+                        formula -> name(input.name(), Parser.parse(formula, graph, names)),
+                        () -> addVariable(input.name(), event, input.labels()));
+    }
+
+    /** Returns whether a name stands in a formula as a whole word. */
+    public static boolean mayMention(String formula, String name) {
+        return formula.contains(name)
+                && Pattern.compile("(?<![\\p{L}\\p{N}_.])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_.])")
+                        .matcher(formula)
+                        .find();
     }
 
     private void name(String name, int term) {

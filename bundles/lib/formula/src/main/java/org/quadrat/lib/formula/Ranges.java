@@ -77,7 +77,7 @@ final class Ranges {
         List<Integer> terms = graph.arguments(term);
         List<Interval> arguments = terms.stream().map(intervals::get).toList();
         if (!(node instanceof Graph.Call call)) {
-            return arguments.stream().reduce(Interval::hull).orElseThrow();
+            return arguments.stream().reduce(Interval::hull).orElse(Interval.ALL);
         }
         if (call.operation().isComparison()) {
             return Interval.of(call.operation(), List.of(difference(terms.get(0), terms.get(1)), Interval.point(0)));

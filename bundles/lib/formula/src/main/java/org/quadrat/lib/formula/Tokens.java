@@ -13,6 +13,7 @@ final class Tokens {
         NUMBER,
         NAME,
         QUOTED_NAME,
+        TEXT,
         SYMBOL,
         END
     }
@@ -20,9 +21,9 @@ final class Tokens {
     /** A name may hold dots, as in R, but "and.5" is an operator and a number. */
     static final String PLAIN_NAME = "(?:and|or|not)(?=\\.\\d)|[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_.]*";
 
-    private static final Pattern TOKEN =
-            Pattern.compile("(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|(?<name>" + PLAIN_NAME
-                    + ")|(?<quoted>(?:`[^`]*+`)++)|\\*\\*|[<>=!]=|[-+*/^<>(),\\[\\]]");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|(?<name>" + PLAIN_NAME
+                    + ")|(?<quoted>(?:`[^`]*+`)++)|(?<text>(?:'[^']*+')++|(?:\"[^\"]*+\")++)|\\*\\*|[<>=!]=|[-+*/^<>(),\\[\\]]");
     private static final Map<Character, String> HINTS = Map.ofEntries(
             Map.entry('=', "write == to compare"),
             Map.entry('&', "write and"),
@@ -34,8 +35,8 @@ final class Tokens {
             Map.entry('×', "write *"),
             Map.entry('²', "write ^2"),
             Map.entry(';', "separate arguments with commas"),
-            Map.entry('\'', "put a name between backticks, as in `wall thickness`"),
-            Map.entry('"', "put a name between backticks, as in `wall thickness`"));
+            Map.entry('\'', "close the quotes around a label, or put a name between backticks"),
+            Map.entry('"', "close the quotes around a label, or put a name between backticks"));
     private static final int EXCERPT = 40;
 
     private final String formula;
@@ -89,7 +90,9 @@ final class Tokens {
                     ? Kind.NUMBER
                     : matcher.start("name") >= 0
                             ? Kind.NAME
-                            : matcher.start("quoted") >= 0 ? Kind.QUOTED_NAME : Kind.SYMBOL;
+                            : matcher.start("quoted") >= 0
+                                    ? Kind.QUOTED_NAME
+                                    : matcher.start("text") >= 0 ? Kind.TEXT : Kind.SYMBOL;
         } else if (formula.charAt(start) == '`') {
             throw error(start, "this backtick is not closed; write another at the end of the name");
         } else {

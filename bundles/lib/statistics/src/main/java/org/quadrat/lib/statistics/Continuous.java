@@ -39,4 +39,14 @@ public record Continuous(ContinuousDistribution law, boolean heavyBelow, boolean
     public double logDensity(double x) {
         return law.logDensity(x);
     }
+
+    @Override
+    public double mean() {
+        return law.getMean();
+    }
+
+    @Override
+    public double variance() {
+        return law.getVariance();
+    }
 }

@@ -51,4 +51,14 @@ public final class Interpolated implements Distribution {
     public double logDensity(double x) {
         return exact.logDensity(x);
     }
+
+    @Override
+    public double mean() {
+        return exact.mean();
+    }
+
+    @Override
+    public double variance() {
+        return exact.variance();
+    }
 }

@@ -65,4 +65,22 @@ public final class Steps implements Distribution {
         }
         return low;
     }
+
+    @Override
+    public double mean() {
+        return moments().mean();
+    }
+
+    @Override
+    public double variance() {
+        return Math.pow(moments().sd(), 2);
+    }
+
+    private Moments moments() {
+        return Moments.of(
+                values,
+                IntStream.range(0, values.length)
+                        .mapToDouble(i -> cumulative[i] - (i == 0 ? 0 : cumulative[i - 1]))
+                        .toArray());
+    }
 }

@@ -191,4 +191,9 @@ public final class ProgramModel implements CostlyModel, WorkerModel {
     private Path path(Reply reply) {
         return study.resolve(reply.text()).normalize();
     }
+
+    @Override
+    public boolean usesLabels() {
+        return true;
+    }
 }

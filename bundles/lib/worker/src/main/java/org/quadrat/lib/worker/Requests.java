@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.quadrat.api.model.Batch;
+import org.quadrat.api.model.Input;
 import org.quadrat.api.model.ModelRequest;
 import org.quadrat.api.model.Series;
 
@@ -18,7 +19,10 @@ final class Requests {
     /** Returns the lines that describe the study. A name comes last in its line, since it may hold blanks. */
     static byte[] study(ModelRequest request, List<String> outputs) {
         List<String> lines = new ArrayList<>();
-        request.inputs().forEach(input -> lines.add("input " + input.name()));
+        for (Input input : request.inputs()) {
+            lines.add("input " + input.name());
+            input.labels().forEach(label -> lines.add("label " + label));
+        }
         request.constants().forEach((name, value) -> lines.add("constant " + value + " " + name));
         for (String name : outputs) {
             Optional<Series> series = request.series(name);

@@ -8,12 +8,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Options;
 import org.quadrat.api.report.Chart;
-import org.quadrat.api.report.Figure;
+import org.quadrat.api.report.Overview;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Reporter;
 import org.quadrat.api.report.Table;
@@ -23,6 +24,9 @@ import org.quadrat.api.report.Table;
 public final class HtmlReporter implements Reporter {
     /** A longer table goes after the figures. */
     private static final int SHORT_TABLE = 40;
+
+    /** More warnings than this would push the answers off the first screen. */
+    private static final int FEW_WARNINGS = 2;
 
     @Override
     public String name() {
@@ -54,27 +58,19 @@ public final class HtmlReporter implements Reporter {
                 .element("title", title)
                 .markup("<style>" + resource("report.css") + "</style></head><body><main>")
                 .element("h1", title);
-        page.facts(report.facts());
-        report.notes().stream().filter(Note::warning).forEach(page::note);
-        Map<Boolean, List<Table>> isShort = report.tables().stream()
-                .collect(Collectors.partitioningBy(
-                        table -> table.blocks() == 1 && table.block(0).get(0).rows() <= SHORT_TABLE));
-        isShort.getOrDefault(true, List.of()).forEach(page::table);
-        report.notes().stream().filter(note -> !note.warning()).forEach(page::note);
-        List<Figure> figures = report.figures().get();
-        figures.forEach(page::figure);
-        page.markup("<div class=\"long\">");
-        isShort.getOrDefault(false, List.of()).forEach(page::table);
-        page.markup("</div>");
+        report.overview().ifPresentOrElse(overview -> answersFirst(report, overview, page), () -> {
+            page.facts(report.facts());
+            report.notes().stream().filter(Note::warning).forEach(page::note);
+            details(report, note -> !note.warning(), page);
+        });
         if (!report.command().isEmpty()) {
             page.markup("<section>")
                     .element("h2", "To repeat this")
                     .element("pre", report.command())
                     .markup("</section>");
         }
-        page.markup("</main>");
-        List<Chart> charts =
-                figures.stream().flatMap(figure -> figure.charts().stream()).toList();
+        page.markup(report.overview().isPresent() ? "</details></main>" : "</main>");
+        List<Chart> charts = page.charts();
         if (!charts.isEmpty()) {
             page.markup(
                     "<script type=\"application/json\" id=\"charts\">" + ChartData.of(charts) + "</script>\n<script>"
@@ -82,6 +78,38 @@ public final class HtmlReporter implements Reporter {
         }
         out.write(page.markup("</body></html>\n").toString().getBytes(UTF_8));
         out.flush();
+    }
+
+    /** Shows the answers, and opens the part that is folded away. The table of the means is among the details. */
+    private static void answersFirst(Report report, Overview overview, Page page) {
+        List<Note> warnings = report.notes().stream().filter(Note::warning).toList();
+        boolean fewWarnings = warnings.size() <= FEW_WARNINGS;
+        if (!fewWarnings) {
+            page.note(Note.warning(
+                    "Read the " + warnings.size() + " warnings below the answers before you rely on them."));
+        }
+        warnings.stream().filter(any -> fewWarnings).forEach(page::note);
+        overview.answers().forEach(page::answer);
+        report.notes().stream()
+                .filter(note -> note.warning() ? !fewWarnings : !note.detail())
+                .forEach(page::note);
+        boolean isOpen = overview.answers().isEmpty() || overview.more().isEmpty();
+        page.markup(isOpen ? "<details open>" : "<details>")
+                .element("summary", "Details: how exact these figures are, each input's effect, and the method");
+        page.facts(report.facts());
+        details(report, Note::detail, page);
+    }
+
+    private static void details(Report report, Predicate<Note> shown, Page page) {
+        Map<Boolean, List<Table>> isShort = report.tables().stream()
+                .collect(Collectors.partitioningBy(
+                        table -> table.blocks() == 1 && table.block(0).get(0).rows() <= SHORT_TABLE));
+        isShort.getOrDefault(true, List.of()).forEach(page::table);
+        report.notes().stream().filter(shown).forEach(page::note);
+        report.figures().get().forEach(page::figure);
+        page.markup("<div class=\"long\">");
+        isShort.getOrDefault(false, List.of()).forEach(page::table);
+        page.markup("</div>");
     }
 
     private static String resource(String name) throws IOException {

@@ -8,6 +8,7 @@ import org.quadrat.api.Note;
 import org.quadrat.api.report.Chart;
 import org.quadrat.api.report.Column;
 import org.quadrat.api.report.Figure;
+import org.quadrat.api.report.Overview;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Table;
 import org.quadrat.api.report.Value;
@@ -20,6 +21,7 @@ final class Page {
     /** The cells of one table; a report has a few, and must stay small enough to be sent. */
     private static final int MOST_CELLS = 9000;
 
+    private final List<Chart> charts = new ArrayList<>();
     private final StringBuilder html = new StringBuilder();
 
     Page markup(String markup) {
@@ -46,20 +48,42 @@ final class Page {
     }
 
     void note(Note note) {
-        element(note.warning() ? "p class=\"warning\"" : "p class=\"note\"", note.shown());
+        markup(note.warning() ? "<div class=\"warning\">" : "<div class=\"note\">");
+        note.shown().lines().forEach(line -> element(line.startsWith("  ") ? "pre" : "p", line.strip()));
+        markup("</div>");
     }
 
     void figure(Figure figure) {
         markup("<section>").element("h2", figure.title()).element("p class=\"caption\"", figure.caption());
-        markup(figure.charts().size() > 3 ? "<div class=\"charts many\">" : "<div class=\"charts\">");
-        for (Chart chart : figure.charts()) {
+        charts(figure.charts());
+        figure.tables().forEach(this::table);
+        markup("</section>\n");
+    }
+
+    void answer(Overview.Answer answer) {
+        markup("<article>").element("h2", answer.heading());
+        IntStream.range(0, answer.sentences().size())
+                .forEach(k -> element(
+                        k == 0 ? "p class=\"lead\"" : "p", answer.sentences().get(k)));
+        answer.tables().forEach(this::table);
+        charts(answer.charts().get());
+        markup("</article>\n");
+    }
+
+    private void charts(List<Chart> more) {
+        markup(more.size() > 3 ? "<div class=\"charts many\">" : "<div class=\"charts\">");
+        for (Chart chart : more) {
             markup("<figure>")
                     .element("figcaption", chart.title())
                     .markup("<div class=\"chart\" role=\"img\"></div></figure>");
         }
         markup("</div>");
-        figure.tables().forEach(this::table);
-        markup("</section>\n");
+        charts.addAll(more);
+    }
+
+    /** Returns the charts for which the page has places, in order. */
+    List<Chart> charts() {
+        return charts;
     }
 
     void table(Table table) {
@@ -74,7 +98,7 @@ final class Page {
                             block.stream().map(column -> column.cell(row)).toList()));
         }
         List<String> classes = IntStream.range(0, width)
-                .mapToObj(j -> rows.stream().anyMatch(row -> row.get(j) instanceof Value.Text) ? " class=t" : "")
+                .mapToObj(j -> rows.stream().anyMatch(row -> row.get(j).isWords()) ? " class=t" : "")
                 .toList();
         markup("<section>");
         if (!table.title().isEmpty()) {

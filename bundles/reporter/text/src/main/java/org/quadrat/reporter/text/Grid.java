@@ -28,26 +28,26 @@ final class Grid {
                 for (int row = 0; row < block.get(j).rows(); row++) {
                     Value.Cell cell = block.get(j).cell(row);
                     widths[j] = Math.max(widths[j], width(Digits.of(cell)));
-                    textual.set(j, textual.get(j) || cell instanceof Value.Text);
+                    textual.set(j, textual.get(j) || cell.isWords());
                 }
             }
         }
     }
 
-    void write(Writer writer) throws IOException {
-        line(headings, writer);
+    void write(Writer writer, String indent) throws IOException {
+        line(headings, writer, indent);
         for (long index = 0; index < table.blocks(); index++) {
             CancelledException.check();
             List<Column> block = table.block(index);
             for (int i = 0; i < block.get(0).rows(); i++) {
                 int row = i;
-                line(block.stream().map(column -> Digits.of(column.cell(row))).toList(), writer);
+                line(block.stream().map(column -> Digits.of(column.cell(row))).toList(), writer, indent);
             }
         }
     }
 
-    private void line(List<String> cells, Writer writer) throws IOException {
-        StringJoiner line = new StringJoiner("  ");
+    private void line(List<String> cells, Writer writer, String indent) throws IOException {
+        StringJoiner line = new StringJoiner("  ", indent, "");
         for (int j = 0; j < widths.length; j++) {
             String padding = " ".repeat(widths[j] - width(cells.get(j)));
             line.add(textual.get(j) ? cells.get(j) + padding : padding + cells.get(j));

@@ -8,10 +8,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Options;
+import org.quadrat.api.report.Overview;
 import org.quadrat.api.report.Report;
 import org.quadrat.api.report.Reporter;
 import org.quadrat.api.report.Table;
@@ -39,32 +42,51 @@ public final class TextReporter implements Reporter {
     @Override
     public void write(Report report, Options options, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        List<String> facts = report.facts().entrySet().stream()
+        String facts = report.facts().entrySet().stream()
                 .map(fact -> Report.label(fact.getKey()) + " " + Digits.of(fact.getValue()))
-                .toList();
+                .collect(Collectors.joining(report.tables().isEmpty() ? "\n" : ", "));
+        Optional<Overview> overview = report.overview();
         String gap = "";
-        for (String line : List.of(
-                Digits.printable(report.title()), String.join(report.tables().isEmpty() ? "\n" : ", ", facts))) {
+        for (String line : List.of(Digits.printable(report.title()), overview.isPresent() ? "" : facts)) {
             if (!line.isEmpty()) {
                 writer.write(line + "\n");
                 gap = "\n";
             }
         }
-        for (Table table : report.tables()) {
+        for (Overview.Answer answer : overview.map(Overview::answers).orElse(List.of())) {
+            writer.write(gap
+                    + answer.sentences().stream()
+                            .map(sentence -> wrap(Digits.printable(sentence)))
+                            .collect(Collectors.joining("  ")));
+            for (Table table : answer.tables()) {
+                new Grid(table).write(writer, "  ");
+            }
+            gap = "\n";
+        }
+        for (Table table : overview.map(Overview::tables).orElse(report.tables())) {
             writer.write(gap + (table.title().isEmpty() ? "" : Digits.printable(table.title()) + "\n"));
-            new Grid(table).write(writer);
+            new Grid(table).write(writer, "");
             gap = "\n";
         }
         for (Note note : report.notes()) {
+            if (overview.isEmpty() || !note.detail()) {
+                // An indented line is a command, which must stay whole to be copied.
+                writer.write(gap
+                        + note.shown()
+                                .lines()
+                                .map(line -> line.startsWith("  ")
+                                        ? Digits.printable(line) + "\n"
+                                        : wrap(Digits.printable(line)))
+                                .collect(Collectors.joining("  ")));
+                gap = "";
+            }
+        }
+        if (overview.isPresent()) {
             writer.write(gap
-                    + note.shown()
-                            .lines()
-                            // An indented line is a command, which must stay whole to be copied.
-                            .map(line -> line.startsWith("  ")
-                                    ? Digits.printable(line) + "\n"
-                                    : wrap(Digits.printable(line)))
-                            .collect(Collectors.joining("  ")));
-            gap = "";
+                    + Stream.of(facts, overview.get().more())
+                            .filter(line -> !line.isEmpty())
+                            .map(line -> line + "\n")
+                            .collect(Collectors.joining()));
         }
         writer.flush();
     }

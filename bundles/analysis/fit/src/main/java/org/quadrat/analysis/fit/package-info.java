@@ -1,0 +1,5 @@
+/** The {@code fit} command. */
+@NullMarked
+package org.quadrat.analysis.fit;
+
+import org.jspecify.annotations.NullMarked;

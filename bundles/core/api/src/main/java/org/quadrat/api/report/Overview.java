@@ -1,0 +1,34 @@
+package org.quadrat.api.report;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What a format for people shows first. The report's own tables and figures are then the details, which it may fold
+ * away. A format for programs ignores the overview.
+ *
+ * @param tables those that belong on the first screen, after the answers
+ * @param more a sentence that tells how to get the details, for a format that leaves them out; empty if there are none
+ */
+public record Overview(List<Overview.Answer> answers, List<Table> tables, String more) {
+    /** Copies the lists. */
+    public Overview {
+        answers = List.copyOf(answers);
+        tables = List.copyOf(tables);
+    }
+
+    /**
+     * What has been found about one output.
+     *
+     * @param heading what the output is called
+     * @param sentences the most important first; each can be read without the heading
+     * @param charts makes them, which takes time; ask once
+     */
+    public record Answer(String heading, List<String> sentences, List<Table> tables, Supplier<List<Chart>> charts) {
+        /** Copies the lists. */
+        public Answer {
+            sentences = List.copyOf(sentences);
+            tables = List.copyOf(tables);
+        }
+    }
+}

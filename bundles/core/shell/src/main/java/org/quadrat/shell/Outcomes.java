@@ -1,0 +1,185 @@
+package org.quadrat.shell;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.quadrat.api.report.Chart;
+import org.quadrat.api.study.Estimate;
+import org.quadrat.api.study.Quantile;
+import org.quadrat.api.study.Result;
+import org.quadrat.api.study.Study;
+import org.quadrat.lib.charts.Densities;
+import org.quadrat.lib.statistics.Moments;
+import org.quadrat.lib.statistics.Steps;
+
+/** One output in one result: how its values are spread, and what they depend on. */
+final class Outcomes {
+    private static final int MOST_NAMED = 3;
+    private static final int MOST_DRAWN = 10;
+
+    /** An input that explains less of the variance than this is said to have no effect. */
+    private static final double LEAST_SHARE = 0.005;
+
+    private final Result result;
+    private final String name;
+    private final double[] values;
+    private final double[] weights;
+    private final Steps distribution;
+
+    Outcomes(Result result, String name) {
+        this.result = result;
+        this.name = name;
+        values = result.excerpt().values(name);
+        weights = result.excerpt().weights();
+        distribution = new Steps(values, weights);
+    }
+
+    Estimate estimate() {
+        return result.output(name);
+    }
+
+    int runs() {
+        return values.length;
+    }
+
+    boolean varies() {
+        return distribution.quantile(0) < distribution.quantile(1);
+    }
+
+    /** Returns the quantile that was asked for and estimated, or else that of the runs. */
+    double percentile(double probability) {
+        return Optional.ofNullable(estimate().quantiles().get(probability))
+                .map(Quantile::value)
+                .orElse(OptionalDouble.empty())
+                .orElseGet(() -> distribution.quantile(probability));
+    }
+
+    Densities densities() {
+        return new Densities(values, weights);
+    }
+
+    /**
+     * Returns the inputs that matter, the strongest first, each with its share of the variance. With a fit that is its
+     * total Sobol' index, and otherwise its main effect, unless chance could have given that.
+     */
+    List<Map.Entry<String, Double>> drivers() {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        result.excerpt()
+                .effects(name)
+                .forEach((input, effect) ->
+                        shares.put(input, effect.mainEffect() > 6.0 / runs() ? effect.mainEffect() : 0));
+        Optional.ofNullable(result.fits().get(name))
+                .ifPresent(fit -> fit.inputs()
+                        .forEach((input, indices) ->
+                                shares.put(input, Math.min(1, indices.total().value()))));
+        return shares.entrySet().stream()
+                .filter(share -> share.getValue() >= LEAST_SHARE)
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .toList();
+    }
+
+    /**
+     * Returns a sentence that names the inputs that matter most, if any does. One far weaker than the first is left
+     * out.
+     */
+    Optional<String> driversInWords(Study study) {
+        List<Map.Entry<String, Double>> drivers = drivers();
+        return drivers.isEmpty()
+                ? Optional.empty()
+                : Optional.of("It depends most on "
+                        + String.join(
+                                ", then on ",
+                                drivers.stream()
+                                        .limit(MOST_NAMED)
+                                        .filter(driver -> driver.getValue()
+                                                >= drivers.get(0).getValue() / 20)
+                                        .map(driver -> study.description(driver.getKey())
+                                                .labelOr(driver.getKey()))
+                                        .toList())
+                        + ".");
+    }
+
+    /** Returns the output's mean in the runs where each input that matters is low, and in those where it is high. */
+    Optional<Chart> tornado(Study study, Chart.Axis axis, double scale) {
+        double part = runs() < 400 ? 0.25 : 0.1;
+        double mean = scale * Moments.of(values, weights).mean();
+        List<Map.Entry<String, double[]>> swings = drivers().stream()
+                .limit(MOST_DRAWN)
+                .map(driver -> Map.entry(
+                        driver.getKey(),
+                        swing(driver.getKey(), study.labels(driver.getKey()).size(), part)))
+                .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.getValue()[1] - swing.getValue()[0])))
+                .toList();
+        BiFunction<String, Integer, Chart.Series> side = (words, end) -> new Chart.Series(
+                words,
+                Chart.Style.SWINGS,
+                IntStream.range(0, swings.size())
+                        .mapToObj(row -> new Chart.Mark(scale * swings.get(row).getValue()[end], row, mean, mean))
+                        .toList());
+        return swings.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Chart(
+                        "The " + (scale == 1 ? "average" : "chance") + " when an input is in its lowest or highest "
+                                + (part == 0.1 ? "tenth" : "quarter"),
+                        axis,
+                        new Chart.Categories(
+                                "",
+                                swings.stream()
+                                        .map(swing -> rowName(study, swing))
+                                        .toList()),
+                        List.of(side.apply("input low", 0), side.apply("input high", 1))));
+    }
+
+    private static String rowName(Study study, Map.Entry<String, double[]> swing) {
+        List<String> labels = study.labels(swing.getKey());
+        return study.description(swing.getKey()).labelOr(swing.getKey())
+                + (labels.isEmpty()
+                        ? ""
+                        : " (" + labels.get((int) swing.getValue()[2] - 1) + " to "
+                                + labels.get((int) swing.getValue()[3] - 1) + ")");
+    }
+
+    /**
+     * Returns the two means. For an input with labels they are the least and the greatest, followed by the numbers of
+     * their labels.
+     */
+    private double[] swing(String input, int labels, double part) {
+        double[] x = result.excerpt().values(input);
+        if (labels > 0) {
+            List<Map.Entry<Integer, Double>> means = IntStream.rangeClosed(1, labels)
+                    .mapToObj(code -> Map.entry(code, meanWhere(row -> x[row] == code)))
+                    .filter(entry -> Double.isFinite(entry.getValue()))
+                    .sorted(Map.Entry.comparingByValue())
+                    .toList();
+            Map.Entry<Integer, Double> last = means.get(means.size() - 1);
+            return new double[] {
+                means.get(0).getValue(), last.getValue(), means.get(0).getKey(), last.getKey()
+            };
+        }
+        Steps own = new Steps(x, weights);
+        double low = own.quantile(part);
+        double high = own.quantile(1 - part);
+        // An input that nearly always has one value is compared with its other values.
+        boolean rareAbove = low == high && own.quantile(1) > high;
+        boolean rareBelow = low == high && own.quantile(0) < low;
+        return new double[] {
+            meanWhere(row -> rareBelow ? x[row] < low : x[row] <= low),
+            meanWhere(row -> rareAbove ? x[row] > high : x[row] >= high)
+        };
+    }
+
+    private double meanWhere(IntPredicate chosen) {
+        return Moments.of(
+                        values,
+                        IntStream.range(0, values.length)
+                                .mapToDouble(row -> chosen.test(row) ? weights[row] : 0)
+                                .toArray())
+                .mean();
+    }
+}
