@@ -168,7 +168,7 @@ class ScenariosTest extends InFramework {
         assertThat(text.lines()).hasSizeLessThanOrEqualTo(24);
         assertThat(text)
                 .containsPattern("Total cost is \\d,\\d\\d0 k\\$ on average; 8 in 10 outcomes lie between")
-                .contains("has a chance of", "fixed price")
+                .contains("has a chance of", "fixed price", "name no scenario are of \"as planned\"")
                 .doesNotContain("foundations", "Note:");
         assertThat(quadrat.command("run examples/pumping-station.toml --details")
                         .text())

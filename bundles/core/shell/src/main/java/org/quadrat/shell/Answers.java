@@ -73,7 +73,8 @@ record Answers(Study study, Map<String, Result> results, BiFunction<String, Stri
                         .map(this::withoutHelpers)
                         .filter(table -> table.block(0).get(0).rows() > 0)
                         .toList(),
-                "For more, add --details, or --out report.html for a page with charts."));
+                (results.size() > 1 ? ScenarioReport.whoseTables(results) + " " : "")
+                        + "For more, add --details, or --out report.html for a page with charts."));
     }
 
     /** Returns whether an output is a first step towards another number, as one item is of a total. Those come last. */

@@ -48,6 +48,10 @@ final class Outcomes {
         return values.length;
     }
 
+    boolean hasFit() {
+        return result.fits().containsKey(name);
+    }
+
     boolean varies() {
         return distribution.quantile(0) < distribution.quantile(1);
     }

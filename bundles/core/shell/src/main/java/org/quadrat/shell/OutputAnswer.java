@@ -84,7 +84,8 @@ final class OutputAnswer {
                 + (low.equals(high) ? "are " + low : "lie between " + low + " and " + high) + ".";
         String rough = first.runs() < ENOUGH_RUNS
                         && !first.estimate().quantiles().keySet().containsAll(List.of(0.1, 0.5, 0.9))
-                ? " These come from only " + first.runs() + " runs; --quantiles 0.1,0.5,0.9 gives their errors."
+                ? " These come from only " + first.runs() + " runs; --quantiles 0.1,0.5,0.9 "
+                        + (first.hasFit() ? "gives better ones from the fit." : "gives their errors.")
                 : "";
         String percentiles = "P10 is " + low + ", P50 " + words.percentile(first.percentile(0.5)) + " and P90 "
                 + words.withUnit(high) + ".";

@@ -69,6 +69,7 @@ final class ScenarioReport {
                     .forEach(note -> notes.add(Note.warning("Scenario " + Wording.quote(name) + ": " + note.text())));
         });
         notes.addAll(scenarios.notes());
+        notes.add(Note.detail(whoseTables(scenarios.results())));
         Function<String, List<String>> columns = figure -> Lists.join(List.of(
                 List.of("scenario", "output", figure, "standardError=std. error"),
                 Pieces.endColumns("lower", "upper", first.confidence())));
@@ -94,6 +95,12 @@ final class ScenarioReport {
                                                 changes)))),
                         notes)
                 .withFigures(report.figures());
+    }
+
+    /** Returns a sentence that says to which scenario the other tables belong. */
+    static String whoseTables(Map<String, Result> results) {
+        return "Figures that name no scenario are of "
+                + Wording.quote(results.keySet().iterator().next()) + "; --scenario NAME gives another's.";
     }
 
     /** Returns a table of the first scenario with the rows of all, each after its scenario's name. */

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * away. A format for programs ignores the overview.
  *
  * @param tables those that belong on the first screen, after the answers
- * @param more a sentence that tells how to get the details, for a format that leaves them out; empty if there are none
+ * @param more tells how to get the details, for a format that leaves them out; empty if there are none
  */
 public record Overview(List<Overview.Answer> answers, List<Table> tables, String more) {
     /** Copies the lists. */

@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.quadrat.api.Note;
 import org.quadrat.api.plugin.Options;
@@ -82,11 +81,9 @@ public final class TextReporter implements Reporter {
             }
         }
         if (overview.isPresent()) {
-            writer.write(gap
-                    + Stream.of(facts, overview.get().more())
-                            .filter(line -> !line.isEmpty())
-                            .map(line -> line + "\n")
-                            .collect(Collectors.joining()));
+            String more = overview.get().more();
+            writer.write(
+                    gap + (facts.isEmpty() ? "" : facts + "\n") + (more.isEmpty() ? "" : wrap(Digits.printable(more))));
         }
         writer.flush();
     }
