@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quadrat.api.report.Chart;
 import org.quadrat.api.study.Estimate;
@@ -113,18 +114,16 @@ final class Outcomes {
     Optional<Chart> tornado(Study study, Chart.Axis axis, double scale) {
         double part = runs() < 400 ? 0.25 : 0.1;
         double mean = scale * Moments.of(values, weights).mean();
-        List<Map.Entry<String, double[]>> swings = drivers().stream()
+        List<Swing> swings = drivers().stream()
                 .limit(MOST_DRAWN)
-                .map(driver -> Map.entry(
-                        driver.getKey(),
-                        swing(driver.getKey(), study.labels(driver.getKey()).size(), part)))
-                .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.getValue()[1] - swing.getValue()[0])))
+                .map(driver -> swing(study, driver.getKey(), part))
+                .sorted(Comparator.comparingDouble(swing -> -Math.abs(swing.high() - swing.low())))
                 .toList();
-        BiFunction<String, Integer, Chart.Series> side = (words, end) -> new Chart.Series(
+        BiFunction<String, ToDoubleFunction<Swing>, Chart.Series> side = (words, end) -> new Chart.Series(
                 words,
                 Chart.Style.SWINGS,
                 IntStream.range(0, swings.size())
-                        .mapToObj(row -> new Chart.Mark(scale * swings.get(row).getValue()[end], row, mean, mean))
+                        .mapToObj(row -> new Chart.Mark(scale * end.applyAsDouble(swings.get(row)), row, mean, mean))
                         .toList());
         return swings.isEmpty()
                 ? Optional.empty()
@@ -133,38 +132,30 @@ final class Outcomes {
                                 + (part == 0.1 ? "tenth" : "quarter"),
                         axis,
                         new Chart.Categories(
-                                "",
-                                swings.stream()
-                                        .map(swing -> rowName(study, swing))
-                                        .toList()),
-                        List.of(side.apply("input low", 0), side.apply("input high", 1))));
+                                "", swings.stream().map(Swing::name).toList()),
+                        List.of(side.apply("input low", Swing::low), side.apply("input high", Swing::high))));
     }
 
-    private static String rowName(Study study, Map.Entry<String, double[]> swing) {
-        List<String> labels = study.labels(swing.getKey());
-        return study.description(swing.getKey()).labelOr(swing.getKey())
-                + (labels.isEmpty()
-                        ? ""
-                        : " (" + labels.get((int) swing.getValue()[2] - 1) + " to "
-                                + labels.get((int) swing.getValue()[3] - 1) + ")");
-    }
+    /** A row of the tornado chart, with the output's means where its input is low and where it is high. */
+    private record Swing(String name, double low, double high) {}
 
-    /**
-     * Returns the two means. For an input with labels they are the least and the greatest, followed by the numbers of
-     * their labels.
-     */
-    private double[] swing(String input, int labels, double part) {
+    /** Labels have no order, so those with the least and the greatest mean stand for low and high. */
+    private Swing swing(Study study, String input, double part) {
         double[] x = result.excerpt().values(input);
-        if (labels > 0) {
-            List<Map.Entry<Integer, Double>> means = IntStream.rangeClosed(1, labels)
-                    .mapToObj(code -> Map.entry(code, meanWhere(row -> x[row] == code)))
+        String shown = study.description(input).labelOr(input);
+        List<String> labels = study.labels(input);
+        if (!labels.isEmpty()) {
+            List<Map.Entry<String, Double>> means = IntStream.rangeClosed(1, labels.size())
+                    .mapToObj(code -> Map.entry(labels.get(code - 1), meanWhere(row -> x[row] == code)))
                     .filter(entry -> Double.isFinite(entry.getValue()))
                     .sorted(Map.Entry.comparingByValue())
                     .toList();
-            Map.Entry<Integer, Double> last = means.get(means.size() - 1);
-            return new double[] {
-                means.get(0).getValue(), last.getValue(), means.get(0).getKey(), last.getKey()
-            };
+            Map.Entry<String, Double> least = means.get(0);
+            Map.Entry<String, Double> greatest = means.get(means.size() - 1);
+            return new Swing(
+                    shown + " (" + least.getKey() + " to " + greatest.getKey() + ")",
+                    least.getValue(),
+                    greatest.getValue());
         }
         Steps own = new Steps(x, weights);
         double low = own.quantile(part);
@@ -172,10 +163,10 @@ final class Outcomes {
         // An input that nearly always has one value is compared with its other values.
         boolean rareAbove = low == high && own.quantile(1) > high;
         boolean rareBelow = low == high && own.quantile(0) < low;
-        return new double[] {
-            meanWhere(row -> rareBelow ? x[row] < low : x[row] <= low),
-            meanWhere(row -> rareAbove ? x[row] > high : x[row] >= high)
-        };
+        return new Swing(
+                shown,
+                meanWhere(row -> rareBelow ? x[row] < low : x[row] <= low),
+                meanWhere(row -> rareAbove ? x[row] > high : x[row] >= high));
     }
 
     private double meanWhere(IntPredicate chosen) {

@@ -201,8 +201,7 @@ final class OutputAnswer {
                     new Chart.Series(
                             name, Chart.Style.THRESHOLD, densities.cdf(name).marks())));
         });
-        PERCENTS.forEach(percent -> series.add(new Chart.Series(
-                "P" + percent, Chart.Style.MARKERS, List.of(Chart.Mark.at(first.percentile(percent / 100.0), 0)))));
+        series.addAll(Densities.percentileMarkers(first::percentile));
         return new Chart(
                 "How likely each outcome is"
                         + (scenarios.size() > 1

@@ -112,11 +112,7 @@ record UnderstoodInput(
                 new Chart.Linear(""),
                 Stream.concat(
                                 Stream.of(drawn.histogram("")),
-                                PERCENTS.stream()
-                                        .map(percent -> new Chart.Series(
-                                                "P" + percent,
-                                                Chart.Style.MARKERS,
-                                                List.of(Chart.Mark.at(distribution.quantile(percent / 100.0), 0)))))
+                                Densities.percentileMarkers(distribution::quantile).stream())
                         .toList());
     }
 }

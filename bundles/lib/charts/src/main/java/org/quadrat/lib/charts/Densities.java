@@ -2,6 +2,7 @@ package org.quadrat.lib.charts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quadrat.api.report.Chart;
@@ -83,5 +84,15 @@ public final class Densities {
             }
         }
         return new Chart.Series(name, Chart.Style.STEPS, marks);
+    }
+
+    /** Returns the marks of P10, P50 and P90, for a chart of the distribution that has these quantiles. */
+    public static List<Chart.Series> percentileMarkers(DoubleUnaryOperator quantile) {
+        return IntStream.of(10, 50, 90)
+                .mapToObj(percent -> new Chart.Series(
+                        "P" + percent,
+                        Chart.Style.MARKERS,
+                        List.of(Chart.Mark.at(quantile.applyAsDouble(percent / 100.0), 0))))
+                .toList();
     }
 }
